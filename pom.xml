@@ -93,6 +93,11 @@
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
     <!-- The profiles below add the one native library that this platform needs. -->
     <dependency>
       <groupId>com.google.ortools</groupId>

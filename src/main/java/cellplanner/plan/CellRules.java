@@ -1,0 +1,177 @@
+package cellplanner.plan;
+
+import cellplanner.plant.CapacityRule;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Rule;
+import cellplanner.plant.Size;
+import cellplanner.plant.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The rules that one cell keeps or breaks on its own, for one kind of item. */
+final class CellRules {
+    private static final int NAMES_SHOWN = 4;
+
+    private final Plant plant;
+    private final int index;
+    private final Cell cell;
+    private final Workload workload;
+    private final Kind kind;
+    private final List<Violation> broken = new ArrayList<>();
+
+    private CellRules(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
+        this.plant = plant;
+        this.index = index;
+        this.cell = cell;
+        this.workload = workload;
+        this.kind = kind;
+    }
+
+    static List<Violation> broken(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
+        CellRules rules = new CellRules(plant, index, cell, workload, kind);
+        rules.size();
+        rules.userRules();
+        if (kind != Kind.PART) {
+            List<Staff> staff = Workload.staff(plant, cell, kind);
+            rules.maxPerCell(staff);
+            rules.capacity(staff, rules.capability(staff));
+        }
+        return rules.broken;
+    }
+
+    /** The cell holds between the lower and the upper limit, counting copies. */
+    private void size() {
+        Size size = plant.settings().size(kind);
+        int count = cell.names(kind).size();
+        if (!size.allows(count)) {
+            boolean few = count < size.min();
+            add(
+                    few ? Violation.Type.MIN_SIZE : Violation.Type.MAX_SIZE,
+                    List.of(),
+                    BigDecimal.ZERO,
+                    "has " + kind.count(count) + ", but " + (few ? "Min " : "Max ") + kind.noun() + "s per cell is "
+                            + (few ? size.min() : size.max()));
+        }
+    }
+
+    /** The cell keeps the user's rules about this kind. */
+    private void userRules() {
+        Set<String> present = plant.rules().isEmpty() ? Set.of() : new HashSet<>(cell.names(kind));
+        for (Rule rule : plant.rules()) {
+            if (rule.kind() == kind && !keeps(rule, present)) {
+                List<String> names =
+                        rule instanceof Rule.Pair pair ? List.of(pair.name(), pair.other()) : List.of(rule.name());
+                add(Violation.Type.RULE, names, BigDecimal.ZERO, "breaks the rule that " + rule.describe());
+            }
+        }
+    }
+
+    private boolean keeps(Rule rule, Set<String> present) {
+        boolean here = present.contains(rule.name());
+        if (rule instanceof Rule.Pair pair) {
+            boolean otherHere = present.contains(pair.other());
+            return pair.together() ? here == otherHere : !(here && otherHere);
+        }
+        Rule.Pin pin = (Rule.Pin) rule;
+        return pin.cell() != index || here == pin.inside();
+    }
+
+    /** No resource has more copies here than it may. */
+    private void maxPerCell(List<Staff> staff) {
+        for (Staff each : staff) {
+            int most = each.resource().maxPerCell();
+            if (each.copies() > most) {
+                add(
+                        Violation.Type.MAX_PER_CELL,
+                        List.of(each.name()),
+                        BigDecimal.ZERO,
+                        "has " + each.copies() + " of " + each.name() + ", but its Max per cell is " + most);
+            }
+        }
+    }
+
+    /** Something here offers every RE that a part here needs. Returns the REs that are offered. */
+    private List<String> capability(List<Staff> staff) {
+        List<String> offered = new ArrayList<>();
+        for (String re : workload.work().keySet()) {
+            if (staff.stream().anyMatch(each -> each.offers(re))) {
+                offered.add(re);
+            } else {
+                BigDecimal work = workload.of(re);
+                String amount = work.signum() > 0 ? " (" + plant.units().work(work) + ")" : "";
+                add(
+                        Violation.Type.CAPABILITY,
+                        List.of(re),
+                        work,
+                        "has no " + kind.noun() + " for " + re + amount + neededBy(List.of(re)));
+            }
+        }
+        return offered;
+    }
+
+    /** The work fits, by the plant's capacity rule. */
+    private void capacity(List<Staff> staff, List<String> offered) {
+        List<String> limited = offered.stream()
+                .filter(re -> staff.stream().noneMatch(each -> each.unlimited() && each.offers(re)))
+                .toList();
+        if (plant.settings().capacityRule() == CapacityRule.EXACT) {
+            List<Staff> finite =
+                    staff.stream().filter(each -> !each.unlimited()).toList();
+            List<String> cut = new ExactFlow(limited, workload::of, finite, Staff::weight).shortRes();
+            competing(cut, finite).forEach(group -> fit(group, offering(group, finite)));
+            return;
+        }
+        limited.forEach(re -> fit(List.of(re), offering(List.of(re), staff)));
+        if (offered.size() > 1 && staff.stream().noneMatch(Staff::unlimited)) {
+            fit(offered, staff);
+        }
+    }
+
+    private void fit(List<String> res, List<Staff> staff) {
+        BigDecimal shortfall = workload.of(res).subtract(Sums.of(staff, Staff::weight));
+        if (shortfall.signum() > 0) {
+            add(
+                    Violation.Type.CAPACITY,
+                    res,
+                    shortfall,
+                    "is " + plant.units().work(shortfall) + " short of " + kind.noun() + " capacity for "
+                            + Words.list(res, NAMES_SHOWN) + (res.size() > 1 ? " together" : "") + neededBy(res));
+        }
+    }
+
+    private static List<Staff> offering(List<String> res, List<Staff> staff) {
+        return staff.stream().filter(each -> each.offersAny(res)).toList();
+    }
+
+    /** Splits REs into groups that share no resource, so that unrelated shortages are told apart. */
+    private static List<List<String>> competing(List<String> res, List<Staff> staff) {
+        List<List<String>> groups = new ArrayList<>();
+        List<String> left = new ArrayList<>(res);
+        while (!left.isEmpty()) {
+            List<String> group = List.of();
+            List<String> grown = List.of(left.get(0));
+            while (grown.size() > group.size()) {
+                group = grown;
+                List<Staff> shared = offering(group, staff);
+                grown = left.stream()
+                        .filter(re -> shared.stream().anyMatch(each -> each.offers(re)))
+                        .toList();
+            }
+            groups.add(group);
+            left.removeAll(group);
+        }
+        return groups;
+    }
+
+    private String neededBy(List<String> res) {
+        return ", needed by " + Words.list(workload.partsNeeding(new HashSet<>(res)), NAMES_SHOWN);
+    }
+
+    private void add(Violation.Type type, List<String> names, BigDecimal shortfall, String predicate) {
+        broken.add(new Violation(type, kind, index, names, shortfall, "Cell " + (index + 1) + " " + predicate + "."));
+    }
+}

@@ -1,0 +1,46 @@
+package cellplanner.solver;
+
+import cellplanner.plan.Plan;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a search stands, while it runs and when it has ended.
+ *
+ * @param plan the best so far, which the judge has accepted; null with the cost when there is none
+ * @param bound proved: no valid plan costs less
+ * @param closest when there is no plan, the invalid one that came nearest
+ * @param model the size of the model, for an engine that solves a single one
+ * @param fails dead ends met, for an engine that counts them
+ */
+public record Outcome(
+        Status status,
+        @Nullable Plan plan,
+        @Nullable BigDecimal cost,
+        BigDecimal bound,
+        double seconds,
+        List<Improvement> improvements,
+        @Nullable Plan closest,
+        @Nullable ModelSize model,
+        @Nullable Long fails) {
+
+    public record Improvement(double seconds, BigDecimal cost) {}
+
+    public record ModelSize(int variables, int constraints) {}
+
+    public Outcome {
+        improvements = List.copyOf(improvements);
+    }
+
+    /** At most how far the plan is above the cheapest possible, 0.12 for 12%; null while the bound says nothing. */
+    public @Nullable Double gap() {
+        if (status == Status.OPTIMAL) {
+            return 0.0;
+        }
+        return cost == null || bound.signum() == 0
+                ? null
+                : cost.subtract(bound).divide(bound, MathContext.DECIMAL64).doubleValue();
+    }
+}
