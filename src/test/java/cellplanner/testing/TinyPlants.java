@@ -116,7 +116,8 @@ public final class TinyPlants {
     private List<Rule> rules(Plant plant) {
         List<Rule> rules = new ArrayList<>();
         for (int n = random.nextBoolean() ? 0 : random.nextInt(1, 4); n > 0; n--) {
-            Kind kind = Kind.values()[random.nextInt(plant.workers().isEmpty() ? 2 : 3)];
+            Kind kind = List.of(Kind.PART, Kind.MACHINE, Kind.WORKER)
+                    .get(random.nextInt(plant.workers().isEmpty() ? 2 : 3));
             List<String> names = new ArrayList<>(plant.names(kind));
             String name = names.remove(random.nextInt(names.size()));
             rules.add(
