@@ -137,6 +137,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -184,6 +189,26 @@
 
   <build>
     <finalName>cell-planner</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>cellplanner</targetPath>
+        <includes>
+          <include>cell-planner.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>sample-workbooks</directory>
+        <targetPath>cellplanner/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>cellplanner/help</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -1,0 +1,93 @@
+package cellplanner.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import cellplanner.plan.Judge;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.study.Recipe.Counts;
+import cellplanner.study.Recipe.Range;
+import cellplanner.study.Recipe.Style;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GeneratorTest {
+    @Test
+    void theSeedAloneDecidesThePlant() {
+        Counts counts = Counts.around(Style.SHOP, 60);
+        assertThat(Generator.plant(Recipe.of(Style.SHOP, counts, 4)))
+                .isEqualTo(Generator.plant(Recipe.of(Style.SHOP, counts, 4)))
+                .isNotEqualTo(Generator.plant(Recipe.of(Style.SHOP, counts, 5)));
+    }
+
+    @Test
+    void everyPlantHasAPlan() {
+        List<Recipe> recipes = new ArrayList<>();
+        for (long seed = 0; seed < 8; seed++) {
+            recipes.addAll(Recipe.paperSeries(seed));
+            for (Style style : Style.values()) {
+                recipes.add(Recipe.of(style, Counts.around(style, 1 + 30 * (int) seed), seed));
+                recipes.add(Recipe.of(style, new Counts(9, 1, 0, 6, 3), seed));
+                recipes.add(Recipe.of(style, new Counts(5, 12, 2, 30, 1), seed));
+            }
+        }
+        for (Recipe recipe : recipes) {
+            Generator.Sample sample = Generator.sample(recipe);
+            assertThat(Judge.violations(sample.plant(), sample.witness()))
+                    .as("%s", recipe)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theFirstPlantOfTheSeriesHasThePapersSizeAndLoads() {
+        Plant plant = Generator.plant(Recipe.paperSeries(1).get(0));
+        assertThat(List.of(plant.parts(), plant.machines(), plant.workers(), plant.res()))
+                .extracting(List::size)
+                .containsExactly(10, 7, 6, 8);
+        assertThat(load(plant, Kind.MACHINE)).isCloseTo(0.941, within(0.001));
+        assertThat(load(plant, Kind.WORKER)).isCloseTo(0.842, within(0.001));
+    }
+
+    @Test
+    void numbersStayInsideTheGivenRanges() {
+        Plant plant = Generator.plant(new Recipe(
+                Style.PAPER,
+                new Counts(40, 9, 8, 6, 2),
+                new Range(10, 12),
+                new Range(0.01, 0.02),
+                new Range(500, 600),
+                1,
+                1,
+                3));
+        assertThat(plant.parts()).allSatisfy(part -> {
+            assertThat(part.demand()).isBetween(BigDecimal.TEN, new BigDecimal("12"));
+            assertThat(part.times().values())
+                    .allSatisfy(time -> assertThat(time).isBetween(new BigDecimal("0.6"), new BigDecimal("1.2")));
+        });
+        assertThat(plant.machines())
+                .allSatisfy(machine ->
+                        assertThat(machine.capacity()).isBetween(new BigDecimal("30000"), new BigDecimal("36000")));
+    }
+
+    @Test
+    void moreCellsThanPartsAreRefusedInWords() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Counts(3, 5, 5, 5, 4))
+                .withMessage("The number of cells must be from 1 to 3, not 4.");
+    }
+
+    private static double load(Plant plant, Kind kind) {
+        return plant.parts().stream()
+                        .flatMap(part -> plant.res().stream().map(part::work))
+                        .mapToDouble(BigDecimal::doubleValue)
+                        .sum()
+                / plant.resources(kind).stream()
+                        .mapToDouble(resource -> resource.capacity().doubleValue())
+                        .sum();
+    }
+}
