@@ -1,0 +1,110 @@
+package cellplanner.tables;
+
+import java.math.BigDecimal;
+import java.util.Set;
+
+/** A column with a fixed meaning, and the other headings that people give it. */
+public enum Field {
+    PART(
+            "Part",
+            Role.NAME,
+            "part no|part number|part nr|part id|part code|part name|item|item no|item number|item code"
+                    + "|item name|product|product name|product code|component|article|sku|pn|name"),
+    MACHINE(
+            "Machine",
+            Role.NAME,
+            "machine name|machine no|machine number|machine id|machine code|equipment|work centre"
+                    + "|work center|workstation|machine tool|asset|resource|name"),
+    WORKER(
+            "Worker",
+            Role.NAME,
+            "worker name|worker id|worker no|operator|operator name|operator id|employee"
+                    + "|employee name|employee id|employee no|person|people|staff|staff member|personnel|resource|name"),
+    DEMAND(
+            "Demand",
+            Role.NUMBER,
+            "qty|quantity|volume|demand qty|demand quantity|order qty|order quantity|forecast"
+                    + "|production volume|usage|eau"),
+    CAPACITY(
+            "Capacity",
+            Role.NUMBER,
+            "cap|available capacity|capacity available|available time|time available"
+                    + "|working time|machine capacity|worker capacity|operator capacity"),
+    COST(
+            "Duplicate cost",
+            Role.NUMBER,
+            "cost|price|dup cost|duplication cost|cost duplicate|purchase cost"
+                    + "|purchase price|investment|hire cost|hiring cost|cost to hire|cost to buy|machine cost|worker cost|capex"),
+    OWNED(
+            "Owned",
+            Role.NUMBER,
+            "number owned|no owned|qty owned|copies|copies owned|count|qty|quantity|headcount"
+                    + "|existing|installed|number machines|no machines|number workers"),
+    MAX_PER_CELL("Max per cell", Role.NUMBER, "maximum cell|max copies cell|limit cell"),
+    MAX_DUPLICATES("Max duplicates", Role.NUMBER, "maximum duplicates|max dups|max extra|max purchases|max hires"),
+    AVAILABILITY("Availability", Role.NUMBER, "uptime|attendance|avail"),
+    RE(
+            "Resource element",
+            Role.NAME,
+            "re|re name|operation|process|capability|capabilities|skill|activity|element|name"),
+    DESCRIPTION("Description", Role.TEXT, "desc|meaning"),
+    TIME(
+            "Time",
+            Role.TIME,
+            "run time|cycle time|unit time|processing time|process time|operation time|standard time" + "|duration"),
+    RULE("Rule", Role.NAME, "rule type|constraint|condition"),
+    KIND("Kind", Role.NAME, "type|item type"),
+    NAME("Name", Role.NAME, "item|item name"),
+    TARGET("Target", Role.NAME, "cell|other|cell or name"),
+    SETTING("Setting", Role.NAME, "parameter|option|key|name"),
+    VALUE("Value", Role.TEXT, "setting value");
+
+    private final String label;
+    private final Role role;
+    private final String synonyms;
+
+    Field(String label, Role role, String synonyms) {
+        this.label = label;
+        this.role = role;
+        this.synonyms = label.replace(" per ", " ") + "|" + synonyms;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** How well a heading names this field: 0 for its own label, more for a remoter synonym, -1 for not at all. */
+    public int rank(String heading) {
+        if (Names.word(heading).equals(Names.word(label))) {
+            return 0;
+        }
+        Heading parsed = Heading.of(heading);
+        if (this == COST
+                && (parsed.unit() != null || !parsed.period().isEmpty())
+                && !Names.word(heading).contains("dup")) {
+            // "Cost per hour" is a rate, and no price.
+            return -1;
+        }
+        boolean bareUnit = parsed.unit() != null
+                && Set.of("", "available", "avail", "working", "machine", "net").contains(parsed.subject());
+        if (bareUnit) {
+            return this == CAPACITY || this == TIME ? 2 : -1;
+        }
+        int index =
+                Vocabulary.indexOf(synonyms, role == Role.NAME ? Heading.withoutBrackets(heading) : parsed.subject());
+        return index < 0 ? -1 : index == 0 ? 1 : role == Role.NAME ? 1 + index : 2;
+    }
+
+    /** The entry that says what leaving this column out says. */
+    Entry standard() {
+        return switch (this) {
+            case DEMAND, COST -> Entry.number(BigDecimal.ONE);
+            case CAPACITY -> Entry.text("unlimited");
+            default -> Entry.BLANK;
+        };
+    }
+}

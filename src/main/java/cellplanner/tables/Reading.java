@@ -1,0 +1,49 @@
+package cellplanner.tables;
+
+import cellplanner.plant.Kind;
+import cellplanner.plant.Part;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
+import cellplanner.plant.Rule;
+import cellplanner.plant.Settings;
+import cellplanner.plant.Units;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the tables say.
+ *
+ * @param draft as much as could be read, for showing totals while there are problems; never for solving
+ * @param problems each blocks solving
+ * @param notices what was skipped or assumed
+ */
+public record Reading(Plant draft, List<Problem> problems, List<Problem> notices) {
+    public Reading {
+        problems = List.copyOf(problems);
+        notices = List.copyOf(notices);
+    }
+
+    public static Reading of(Tables tables) {
+        Findings findings = new Findings(tables);
+        Values values = new Values(tables, findings);
+        Settings settings = new SettingsReader(tables, values, findings).read();
+        new ColumnChecks(tables, findings).check();
+        new UnitChecks(tables, findings).check();
+        List<Part> parts = new PartsReader(tables, values, findings).read();
+        List<Resource> machines = new ResourcesReader(tables, Kind.MACHINE, values, findings).read();
+        List<Resource> workers = new ResourcesReader(tables, Kind.WORKER, values, findings).read();
+        Units units = settings.units();
+        if (units.currency().isEmpty()) {
+            settings = settings.withUnits(new Units(units.time(), units.capacity(), values.currency()));
+        }
+        Plant plant = new Plant(tables.res(), parts, machines, workers, List.of(), settings);
+        List<Rule> rules = List.copyOf(
+                new RuleRows(tables, settings.cells(), findings).read().values());
+        return new Reading(plant.withRules(rules), findings.problems(), findings.notices());
+    }
+
+    /** Null while there are problems. */
+    public @Nullable Plant plant() {
+        return problems.isEmpty() ? draft : null;
+    }
+}

@@ -1,0 +1,217 @@
+package cellplanner.tables;
+
+import cellplanner.plant.Unit;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What each column means: which hold fields, which hold REs, and which are left as notes. */
+final class Schema {
+    /** As in "Milling (H)" beside "Milling (V)", where the letter is no unit. */
+    private static final Pattern LETTERED = Pattern.compile("(?s).*[(\\[][A-Z][)\\]]");
+
+    private final Tables tables;
+    private final Map<TableId, Map<Field, Integer>> fields = new EnumMap<>(TableId.class);
+    private final Map<Setting, Integer> settingRows = new EnumMap<>(Setting.class);
+    private final Set<String> lettered;
+    private final Map<String, String> resByKey = new LinkedHashMap<>();
+    private final Map<TableId, Map<Integer, String>> reColumns = new EnumMap<>(TableId.class);
+    private final Table reTable;
+    private final boolean machinesHaveLevels;
+
+    Schema(Tables tables) {
+        this.tables = tables;
+        Table listed = tables.stored(TableId.RES);
+        Table machines = tables.stored(TableId.MACHINES);
+        lettered = Stream.concat(
+                        listed.names().stream(),
+                        machines.headers().stream()
+                                .filter(header -> LETTERED.matcher(header).matches()))
+                .map(Names::key)
+                .collect(Collectors.toSet());
+        listed.names().forEach(this::addRe);
+        Arrays.stream(TableId.values()).forEach(id -> fields.put(id, findFields(tables.stored(id))));
+        addSharedHeadings();
+        if (listed.isEmpty()) {
+            tables.stored(TableId.ROUTINGS)
+                    .filled(column(TableId.ROUTINGS, Field.RE))
+                    .forEach(entry -> addRe(entry.text()));
+        }
+        for (TableId id : TableId.matrices()) {
+            Map<Integer, String> found = new TreeMap<>();
+            for (int column : freeColumns(id)) {
+                String re = reNamed(reName(tables.stored(id).header(column)));
+                if (re != null) {
+                    found.put(column, re);
+                }
+            }
+            reColumns.put(id, found);
+        }
+        reTable = withImpliedRes(listed);
+        List<String> settings = tables.stored(TableId.SETTINGS).names();
+        for (int row = 0; row < settings.size(); row++) {
+            Setting setting = Setting.named(settings.get(row));
+            if (setting != null) {
+                settingRows.putIfAbsent(setting, row);
+            }
+        }
+        machinesHaveLevels = settingRows.containsKey(Setting.MIN_SKILL_LEVEL)
+                && reColumns(TableId.MACHINES).keySet().stream()
+                        .flatMap(machines::filled)
+                        .anyMatch(entry -> Mark.of(entry) == Mark.LEVEL);
+    }
+
+    List<String> res() {
+        return List.copyOf(resByKey.values());
+    }
+
+    Table reTable() {
+        return reTable;
+    }
+
+    boolean machinesHaveLevels() {
+        return machinesHaveLevels;
+    }
+
+    @Nullable
+    String reNamed(String name) {
+        return resByKey.get(Names.key(name));
+    }
+
+    /** The RE of each column that has one, in the table's order. */
+    Map<Integer, String> reColumns(TableId id) {
+        return reColumns.getOrDefault(id, Map.of());
+    }
+
+    @Nullable
+    String re(TableId id, int column) {
+        return reColumns(id).get(column);
+    }
+
+    int column(TableId id, Field field) {
+        return fields.getOrDefault(id, Map.of()).getOrDefault(field, -1);
+    }
+
+    int column(TableId id, String re) {
+        return reColumns(id).entrySet().stream()
+                .filter(entry -> entry.getValue().equals(re))
+                .mapToInt(Map.Entry::getKey)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    int row(Setting setting) {
+        return settingRows.getOrDefault(setting, -1);
+    }
+
+    Role role(TableId id, int column) {
+        if (re(id, column) != null) {
+            return id == TableId.PARTS ? Role.TIME : Role.MARK;
+        }
+        return id.fields().stream()
+                .filter(field -> column(id, field) == column)
+                .map(Field::role)
+                .findFirst()
+                .orElse(Role.TEXT);
+    }
+
+    /** A heading without its unit. */
+    String reName(String header) {
+        return lettered.contains(Names.key(header)) ? header : Heading.withoutUnit(header);
+    }
+
+    @Nullable
+    Unit reUnit(String header) {
+        return lettered.contains(Names.key(header)) ? null : Heading.trailingUnit(header);
+    }
+
+    /** The columns that hold no field. */
+    List<Integer> freeColumns(TableId id) {
+        Collection<Integer> taken = fields.getOrDefault(id, Map.of()).values();
+        return IntStream.range(0, tables.stored(id).columnCount())
+                .filter(column -> !taken.contains(column))
+                .boxed()
+                .toList();
+    }
+
+    private void addRe(String name) {
+        if (!name.isEmpty()) {
+            resByKey.putIfAbsent(Names.key(name), name);
+        }
+    }
+
+    private Map<Field, Integer> findFields(Table table) {
+        Map<Field, Integer> found = new EnumMap<>(Field.class);
+        List<Field> wanted = table.id().fields();
+        found.put(wanted.get(0), 0);
+        for (Field field : wanted.subList(1, wanted.size())) {
+            int best = Integer.MAX_VALUE;
+            for (int column = 1; column < table.columnCount(); column++) {
+                String header = table.header(column);
+                int rank = field.rank(header);
+                boolean listedRe = rank > 0 && table.id().kind() != null && reNamed(header) != null;
+                if (rank >= 0 && rank < best && !listedRe && !found.containsValue(column)) {
+                    best = rank;
+                    found.put(field, column);
+                }
+            }
+        }
+        return found;
+    }
+
+    private void addSharedHeadings() {
+        Table parts = tables.stored(TableId.PARTS);
+        Table machines = tables.stored(TableId.MACHINES);
+        Map<String, Integer> offered = new HashMap<>();
+        freeColumns(TableId.MACHINES)
+                .forEach(column -> offered.putIfAbsent(Names.key(reName(machines.header(column))), column));
+        for (int column : freeColumns(TableId.PARTS)) {
+            String name = reName(parts.header(column));
+            Integer other = offered.get(Names.key(name));
+            if (other != null && holdsRe(name, column, other)) {
+                addRe(name);
+            }
+        }
+    }
+
+    /** Both sheets may well have a column of notes under the same heading. */
+    private boolean holdsRe(String name, int partColumn, int machineColumn) {
+        Table parts = tables.stored(TableId.PARTS);
+        List<Entry> marks =
+                tables.stored(TableId.MACHINES).filled(machineColumn).toList();
+        boolean timed = parts.filled(partColumn).anyMatch(Entry::isNumeric);
+        boolean marked = marks.stream().anyMatch(entry -> Mark.of(entry) == Mark.YES);
+        if (Vocabulary.isNote(name)) {
+            return timed
+                    && marked
+                    && !Vocabulary.isTotal(name)
+                    && marks.stream().noneMatch(Entry::isNumeric);
+        }
+        return timed
+                || marked
+                || Stream.concat(parts.filled(partColumn), marks.stream())
+                        .allMatch(entry -> Mark.of(entry) != Mark.UNKNOWN);
+    }
+
+    private Table withImpliedRes(Table listed) {
+        Set<String> known = listed.names().stream().map(Names::key).collect(Collectors.toSet());
+        TableDraft draft = new TableDraft(listed);
+        resByKey.forEach((key, re) -> {
+            if (!known.contains(key)) {
+                draft.set(draft.rowCount(), 0, Entry.text(re));
+            }
+        });
+        return draft.build();
+    }
+}
