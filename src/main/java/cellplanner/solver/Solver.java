@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 /** Runs an engine on a plant and keeps it to its time. */
 public final class Solver {
     private static final long POLL_MILLIS = 5;
-    private static final long WIND_DOWN_MILLIS = 60;
 
     private Solver() {}
 
@@ -40,7 +39,7 @@ public final class Solver {
             }
             search.stop();
             // An engine that is inside a library call ends by itself a moment later.
-            engine.join(WIND_DOWN_MILLIS);
+            engine.join(options.engine().windDown().toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
