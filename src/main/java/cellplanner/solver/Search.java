@@ -30,6 +30,7 @@ public final class Search {
     private volatile @Nullable Plan closest;
     private volatile Outcome.@Nullable ModelSize model;
     private volatile @Nullable Long fails;
+    private int closestBroken = Integer.MAX_VALUE;
     private long version;
 
     Search(Plant plant, SolveOptions options) {
@@ -94,9 +95,18 @@ public final class Search {
         return true;
     }
 
-    /** Records an invalid plan that came nearer than any before it. */
+    /** Keeps an invalid plan if it breaks fewer rules than any before it, for when no valid one turns up. */
     public void offerClosest(Plan plan) {
-        closest = plan;
+        if (best != null) {
+            return;
+        }
+        int broken = Judge.violations(plant, plan).size();
+        synchronized (this) {
+            if (broken <= closestBroken) {
+                closestBroken = broken;
+                closest = plan;
+            }
+        }
     }
 
     /** Records a proof that no valid plan costs less than this. At the best plan's cost, that plan is optimal. */

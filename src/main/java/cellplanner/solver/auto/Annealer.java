@@ -1,0 +1,142 @@
+package cellplanner.solver.auto;
+
+import cellplanner.plan.Plan;
+import cellplanner.solver.Search;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Local search in rounds of growing length, so that there is a plan at once and any time limit is used well. A round
+ * starts afresh or reheats the best plan of all threads. When there is a starting plan, a homing round follows each
+ * improvement and undoes the moves that it did not need.
+ */
+final class Annealer {
+    private static final double HOT = 0.12;
+    private static final double WARM = 0.08;
+    private static final double COLD = 0.02;
+    private static final double FIRST_STEPS = 20_000;
+    private static final double FIRST_STEPS_PER_LOT = 30;
+    private static final Round.Heat FRESH = new Round.Heat(HOT, COLD);
+    private static final Round.Heat REHEATED = new Round.Heat(WARM, COLD);
+    private static final Round.Heat HOMING = new Round.Heat(0.02, 0.004);
+    private static final double GROWTH = 1.5;
+    private static final double REHEAT = 0.5;
+    private static final double HASTE = 4;
+    private static final double LAST_STRETCH = 0.92;
+    private static final double HOMING_TIME = 0.05;
+
+    private final Search search;
+    private final Problem problem;
+    private final @Nullable Assignment home;
+    private final Dice dice;
+    private final double shortest;
+
+    private @Nullable Round round;
+    private boolean homing;
+    private @Nullable BigDecimal homedAt;
+    private int rounds;
+    private double length;
+    private long steps;
+    private double started;
+    private double deadline;
+    private double nextReport;
+
+    Annealer(Search search, Problem problem, @Nullable Assignment home, long seed) {
+        this.search = search;
+        this.problem = problem;
+        this.home = home;
+        dice = new Dice(seed);
+        shortest = FIRST_STEPS + FIRST_STEPS_PER_LOT * problem.lots.length;
+        length = shortest / GROWTH;
+    }
+
+    /** Works for a millisecond or so. */
+    void advance() {
+        if (round == null) {
+            round = next();
+            steps = 0;
+            started = search.seconds();
+        }
+        Round current = round;
+        double now = search.seconds();
+        double planned = homing ? 2 * shortest : length;
+        double progress = Math.max(steps / planned, (now - started) / Math.max(1e-3, deadline - started));
+        boolean hurry = search.plan() == null || progress > LAST_STRETCH;
+        steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
+        boolean done = progress >= (current.foundValid() ? 1 : 2);
+        if (done || (current.foundValid() && (now >= nextReport || beatsBound(current)))) {
+            report(current);
+        }
+        if (done) {
+            homedAt = homing ? search.cost() : homedAt;
+            round = null;
+        }
+    }
+
+    /** Runs one homing round on the best plan, whatever else was under way. */
+    void settle() {
+        round = null;
+        homedAt = null;
+        do {
+            advance();
+        } while (round != null && !search.stopped());
+    }
+
+    /** Hands over what was found since the last report. */
+    void finish() {
+        if (round != null) {
+            report(round);
+        }
+    }
+
+    private Round next() {
+        Plan best = search.plan();
+        double left = search.secondsLeft();
+        homing = home != null && (rounds == 0 || (best != null && !homedAtBest()));
+        rounds++;
+        if (homing && home != null) {
+            deadline = search.seconds() + left;
+            return round(Seeding.from(best == null ? home : problem.assignment(best), problem, dice), home, HOMING);
+        }
+        double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
+        length *= GROWTH;
+        // One round that fills the time does better than two of which the second is cut short.
+        if (secondsPerStep * length * (1 + GROWTH) > left) {
+            length *= 2 + GROWTH;
+        }
+        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
+        return best != null && dice.chance(REHEAT)
+                ? round(problem.assignment(best), null, REHEATED)
+                : round(Seeding.clustered(problem, dice, search::over), null, FRESH);
+    }
+
+    private Round round(Assignment start, @Nullable Assignment anchor, Round.Heat heat) {
+        return new Round(new Layout(problem, new Penalties(problem), start, anchor), heat, dice);
+    }
+
+    private boolean homedAtBest() {
+        BigDecimal cost = search.cost();
+        return homedAt != null && cost != null && homedAt.compareTo(cost) == 0;
+    }
+
+    private boolean beatsBound(Round current) {
+        return problem.money.decimal(current.bestCost()).compareTo(search.bound()) <= 0;
+    }
+
+    private void report(Round current) {
+        Assignment found = current.takeBest();
+        BigDecimal cost = search.cost();
+        if (found == null) {
+            return;
+        }
+        double before = search.seconds();
+        if (!current.foundValid()) {
+            search.offerClosest(problem.plan(found));
+        } else if (cost == null || current.bestCost() <= (homing ? problem.money.down(cost) : problem.below(cost))) {
+            search.offer(problem.plan(found));
+        }
+        // Judging a large plan takes a while, and should get no more than a tenth of the time.
+        double after = search.seconds();
+        nextReport = after + 9 * (after - before);
+    }
+}

@@ -1,0 +1,23 @@
+package cellplanner.solver.auto;
+
+/** Sets as bare words, for loops too hot for {@link java.util.BitSet}. */
+final class Bits {
+    private Bits() {}
+
+    static int words(int members) {
+        return (members + 63) >>> 6;
+    }
+
+    static void set(long[] set, int member, boolean in) {
+        if (in) {
+            set[member >>> 6] |= 1L << member;
+        } else {
+            set[member >>> 6] &= ~(1L << member);
+        }
+    }
+
+    /** The member that the lowest bit of a word stands for. */
+    static int lowest(int word, long bits) {
+        return (word << 6) + Long.numberOfTrailingZeros(bits);
+    }
+}

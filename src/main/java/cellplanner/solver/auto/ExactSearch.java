@@ -1,0 +1,88 @@
+package cellplanner.solver.auto;
+
+import cellplanner.plan.Plan;
+import cellplanner.solver.Search;
+
+/** What the Choco thread does, and how much of its time it leaves to local search. */
+final class ExactSearch {
+    /** Sizes of the whole model: up to where it raises bounds, and up to where it can still show that there is no plan. */
+    private static final long PROVABLE = 6000;
+
+    private static final long REFUTABLE = 150_000;
+
+    /** On a model of this size or less, Choco has this thread to itself. */
+    private static final double SMALL = 1200;
+
+    private static final double RELAXATION_SECONDS = 1;
+    private static final double NEIGHBOURHOOD_SHARE = 0.15;
+    private static final double HOMING_SECONDS = 0.4;
+
+    private final Search search;
+    private final Problem problem;
+    private final Annealer annealer;
+    private final Dice dice;
+    private final long size;
+    private final double proofShare;
+    private double annealing;
+    private double neighbourhoods;
+
+    ExactSearch(Search search, Problem problem, Annealer annealer, Dice dice) {
+        this.search = search;
+        this.problem = problem;
+        this.annealer = annealer;
+        this.dice = dice;
+        size = Placement.size(problem);
+        proofShare =
+                Math.min(1, Math.max(0.25, SMALL / size)) * (search.options().threads() > 1 ? 1 : 0.5);
+    }
+
+    void run() {
+        if (size > PROVABLE) {
+            double until = search.seconds() + Math.min(RELAXATION_SECONDS, search.secondsLeft() / 4);
+            Prover.relax(search, problem, () -> search.seconds() > until || share());
+            while (search.plan() == null && !search.over() && annealing < 2 * RELAXATION_SECONDS) {
+                anneal();
+            }
+        }
+        if (!search.over() && (size <= PROVABLE || (size <= REFUTABLE && search.plan() == null))) {
+            Prover.prove(search, problem, () -> share() || (size > PROVABLE && search.plan() != null));
+        }
+    }
+
+    /** Among the plans as cheap as the proved best, looks briefly for the one that moves least. */
+    void moveLeast(Assignment home) {
+        Plan best = search.plan();
+        if (best == null || problem.assignment(best).movesFrom(home, problem) == 0) {
+            return;
+        }
+        annealer.settle();
+        double until = search.seconds() + HOMING_SECONDS;
+        if (size <= PROVABLE) {
+            Homing.run(search, problem, home, () -> search.stopped() || search.seconds() > until);
+        }
+    }
+
+    /** Called from inside a proof: gives the other work its turn, and tells whether the search is over. */
+    private boolean share() {
+        while (!search.over() && annealing < (1 - proofShare) * search.seconds()) {
+            anneal();
+        }
+        // A proof that comes at all mostly comes at once, so neighbourhoods wait for a second.
+        Plan best = search.plan();
+        double before = search.seconds();
+        if (best != null
+                && problem.cells > 2
+                && size <= PROVABLE
+                && neighbourhoods < NEIGHBOURHOOD_SHARE * (before - 1)) {
+            Neighbourhood.improve(search, best, dice, search::over);
+            neighbourhoods += search.seconds() - before;
+        }
+        return search.over();
+    }
+
+    private void anneal() {
+        double before = search.seconds();
+        annealer.advance();
+        annealing += search.seconds() - before;
+    }
+}

@@ -1,0 +1,161 @@
+package cellplanner.solver.auto;
+
+/** Moves of lots between cells: on their own, and in the wake of a move of resources. */
+final class LotMoves {
+    private static final int PARTNERS = 6;
+    private static final int TRIES = 4;
+
+    private final Layout layout;
+    private final Problem problem;
+    private final Dice dice;
+    private final int[] found;
+    private final int[] choices;
+
+    LotMoves(Layout layout, Dice dice) {
+        this.layout = layout;
+        this.dice = dice;
+        problem = layout.problem;
+        found = new int[problem.lots.length];
+        choices = new int[problem.cells];
+    }
+
+    /** Moves or swaps a lot, and keeps that if the energy rises by no more than the tolerance. */
+    void step(double tolerance) {
+        int lot =
+                layout.stranded.size() > 0 && dice.below(8) == 0 ? layout.stranded.any(dice) : dice.below(found.length);
+        int from = layout.cellOf[lot];
+        int to = dice.other(problem.cells, from);
+        double rise = lackChange(lot, to);
+        double relief = layout.overflowEnergy(from);
+        if (!problem.lots[lot].allowed[to] || (rise - relief > tolerance && !misfit(from))) {
+            return;
+        }
+        double limit = layout.energy() + tolerance;
+        int partner = Assignment.NOWHERE;
+        if (!fits(lot, to) || dice.below(3) == 0) {
+            partner = partner(to, from);
+            if (partner == Assignment.NOWHERE
+                    || rise + lackChange(partner, from) - relief - layout.overflowEnergy(to) > tolerance) {
+                return;
+            }
+        }
+        layout.move(lot, to);
+        if (partner != Assignment.NOWHERE) {
+            layout.move(partner, from);
+        }
+        if (layout.share() > limit) {
+            layout.undo(0);
+        }
+        layout.commit();
+    }
+
+    /** Sends a lot to where it lacks least. */
+    void rehouse(int lot) {
+        int from = layout.cellOf[lot];
+        int least = layout.lacking(lot) - 1;
+        int count = 0;
+        for (int k = 0; k < problem.cells; k++) {
+            int lacking = layout.lacking(lot, k);
+            if (lacking <= least && problem.lots[lot].allowed[k]) {
+                count = lacking < least ? 0 : count;
+                least = lacking;
+                choices[count++] = k;
+            }
+        }
+        for (int n = 0, first = count > 1 ? dice.below(count) : 0; n < count; n++) {
+            int to = choices[(first + n) % count];
+            if (fits(lot, to)) {
+                layout.move(lot, to);
+                return;
+            }
+        }
+        if (count > 0) {
+            int to = choices[dice.below(count)];
+            int partner = partner(to, from);
+            if (partner != Assignment.NOWHERE && lackChange(lot, to) + lackChange(partner, from) < 0) {
+                layout.move(lot, to);
+                layout.move(partner, from);
+            }
+        }
+    }
+
+    /** Sends lots away from an overloaded cell while that helps, until the energy is within the limit. */
+    void relieve(int p, int cell, double limit) {
+        Crew crew = layout.crews[p];
+        for (int failures = 0; failures < TRIES && crew.overflow[cell] > 0 && layout.energy() > limit; ) {
+            int re = shortRe(crew, cell);
+            if (re < 0) {
+                return;
+            }
+            int lot = found[dice.below(layout.lotsNeeding(cell, re, found))];
+            int count = 0;
+            for (int k = 0; k < problem.cells; k++) {
+                if (k != cell && layout.lacking(lot, k) <= layout.lacking(lot) && problem.lots[lot].allowed[k]) {
+                    choices[count++] = k;
+                }
+            }
+            failures++;
+            if (count == 0) {
+                continue;
+            }
+            int to = choices[dice.below(count)];
+            int partner = fits(lot, to) ? lot : partner(to, cell);
+            if (partner == Assignment.NOWHERE) {
+                continue;
+            }
+            int mark = layout.mark();
+            double before = layout.energy();
+            layout.move(lot, to);
+            if (partner != lot) {
+                layout.move(partner, cell);
+            }
+            if (layout.share() < before - 1e-9) {
+                failures = 0;
+            } else {
+                layout.undo(mark);
+            }
+        }
+    }
+
+    /** One of the needed REs that a cell is short of, or -1. */
+    int shortRe(Crew crew, int cell) {
+        int count = 0;
+        int chosen = -1;
+        for (int re = 0; re < problem.res; re++) {
+            if (layout.needed[cell][re] > 0 && crew.sharing[cell].isShort(re) && dice.below(++count) == 0) {
+                chosen = re;
+            }
+        }
+        return chosen;
+    }
+
+    private double lackChange(int lot, int to) {
+        return layout.penalties.lack[lot] * (layout.lacking(lot, to) - layout.lacking(lot));
+    }
+
+    private boolean misfit(int cell) {
+        return layout.partsIn[cell] > problem.size.max();
+    }
+
+    private boolean fits(int lot, int to) {
+        int parts = problem.lots[lot].parts.length;
+        return layout.partsIn[to] + parts <= problem.size.max()
+                && layout.partsIn[layout.cellOf[lot]] - parts >= problem.size.min();
+    }
+
+    /** Of a few lots in a cell, the one that loses least by going to another. */
+    private int partner(int cell, int to) {
+        Members lots = layout.lotsIn[cell];
+        int best = Assignment.NOWHERE;
+        double least = Double.MAX_VALUE;
+        for (int n = Math.min(PARTNERS, lots.size()); n > 0 && least > 0; n--) {
+            int lot = lots.any(dice);
+            double change = lackChange(lot, to);
+            if (change < least && problem.lots[lot].allowed[to]) {
+                least = change;
+                best = lot;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,135 @@
+package cellplanner.solver.auto;
+
+import cellplanner.solver.Search;
+import java.math.BigDecimal;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Raises the bound until it meets the best plan, or shows that there is no plan. It climbs: it assumes a budget a little
+ * above the bound, and when Choco refutes that, the bound moves up. So a proof that does not finish still says something.
+ */
+final class Prover {
+    private static final int RUNGS = 48;
+    private static final double STRIDE = 0.15;
+    private static final long EASY_FAILS = 300;
+
+    private final Search search;
+    private final Problem problem;
+    private final Exhaustion exhaustion;
+    private final Logic logic;
+    private final int[] rungs;
+    private final long dearest;
+
+    /** What the cheapest solution of a relaxation costs, so far. */
+    private long relaxed;
+
+    private int rung = -1;
+    private long budget = -1;
+    private double stride = STRIDE;
+    private long failsBefore;
+    private BigDecimal knownCost = BigDecimal.ONE.negate();
+    private long belowKnown;
+
+    private Prover(Search search, Problem problem) {
+        this.search = search;
+        this.problem = problem;
+        exhaustion = new Exhaustion(problem);
+        logic = exhaustion.logic;
+        rungs = IntStream.generate(logic::fresh).limit(RUNGS).toArray();
+        dearest = exhaustion.purchases.dearest();
+        relaxed = dearest + 1;
+        belowKnown = dearest;
+        exhaustion.limit(exhaustion.purchases.cost(), this::ceiling);
+    }
+
+    /** Searches the whole problem. */
+    static void prove(Search search, Problem problem, BooleanSupplier stop) {
+        Prover prover = new Prover(search, problem);
+        Exhaustion exhaustion = prover.exhaustion;
+        Placement placement = exhaustion.place();
+        Symmetry.order(exhaustion.logic, problem, placement);
+        // The judge refuses a solution only where rounding let it through.
+        prover.conclude(exhaustion.run(
+                prover::climb,
+                () -> search.offer(problem.plan(placement.assignment()))
+                        ? exhaustion.purchases.bought()
+                        : placement.decided(),
+                stop));
+    }
+
+    /** Searches only for what the plant must buy wherever it goes. */
+    static void relax(Search search, Problem problem, BooleanSupplier stop) {
+        Prover prover = new Prover(search, problem);
+        Purchases purchases = prover.exhaustion.purchases;
+        prover.conclude(prover.exhaustion.run(
+                prover::climb,
+                () -> {
+                    prover.relaxed = purchases.spent();
+                    return purchases.bought();
+                },
+                stop));
+    }
+
+    /** The most that a solution may cost and still matter. */
+    private long ceiling() {
+        BigDecimal cost = search.cost();
+        if (cost != null && cost.compareTo(knownCost) != 0) {
+            knownCost = cost;
+            belowKnown = Math.min(dearest, problem.below(cost));
+        }
+        return Math.min(belowKnown, relaxed - 1);
+    }
+
+    /** The literal that assumes the current budget. */
+    private int climb() {
+        if (logic.sat.trailMarker() > logic.rootLevel) {
+            return logic.yes;
+        }
+        if (rung >= 0 && logic.open(rungs[rung])) {
+            return rungs[rung];
+        }
+        if (rung >= 0 && logic.holds(Logic.not(rungs[rung]))) {
+            raise(Math.min(budget, ceiling()) + 1);
+        }
+        long ceiling = ceiling();
+        long effort = exhaustion.fails() - failsBefore;
+        // Each rung should take about as long as all before it.
+        double next = effort < Math.max(EASY_FAILS, failsBefore / 2)
+                ? stride * 1.5
+                : effort > 2 * failsBefore ? stride / 2 : stride;
+        long higher = rung < 0
+                ? problem.money.down(search.bound())
+                : budget + Math.max(1, (long) (Math.min(STRIDE, next) * ceiling));
+        if (rung + 1 == RUNGS || ceiling == dearest || higher + (higher - budget) / 2 >= ceiling) {
+            return logic.yes;
+        }
+        stride = Math.min(STRIDE, next);
+        failsBefore = exhaustion.fails();
+        budget = higher;
+        long most = ceiling;
+        exhaustion.limit(exhaustion.purchases.cost().plus(ceiling - budget, rungs[++rung]), () -> most);
+        return rungs[rung];
+    }
+
+    private void conclude(boolean ranDry) {
+        if (!ranDry) {
+            return;
+        }
+        BigDecimal cost = search.cost();
+        if (relaxed <= dearest) {
+            raise(relaxed);
+        } else if (cost != null) {
+            search.raiseBound(cost);
+        } else {
+            search.proveInfeasible();
+        }
+    }
+
+    /** Nothing below the ceiling costs less than this; at the ceiling, the best plan may. */
+    private void raise(long units) {
+        BigDecimal cost = search.cost();
+        BigDecimal proved = problem.money.decimal(units);
+        search.raiseBound(cost == null ? proved : proved.min(cost));
+    }
+}

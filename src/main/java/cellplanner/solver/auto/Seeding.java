@@ -1,0 +1,156 @@
+package cellplanner.solver.auto;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/** Completes an assignment into a starting point that keeps the pins and the limits on copies. */
+final class Seeding {
+    private static final double SWEEPS = 50;
+    private static final double SAT = 3;
+    private static final double CT = 0.15;
+    private static final double LG = 0.1;
+    private final Problem problem;
+    private final Dice dice;
+    private final Assignment seed;
+    private final int[] partsIn;
+    private final int[][] needed;
+
+    private Seeding(Problem problem, Dice dice) {
+        this.problem = problem;
+        this.dice = dice;
+        seed = new Assignment(problem);
+        partsIn = new int[problem.cells];
+        needed = new int[problem.cells][problem.res];
+    }
+
+    /** From nothing: lots clustered by the REs that they need. */
+    static Assignment clustered(Problem problem, Dice dice, BooleanSupplier stop) {
+        Seeding seeding = new Seeding(problem, dice);
+        Assignment nothing = new Assignment(problem);
+        seeding.placeLots(nothing);
+        seeding.cluster(stop);
+        return seeding.withResources(nothing);
+    }
+
+    /** Keeps whatever can be kept of an earlier plan. */
+    static Assignment from(Assignment earlier, Problem problem, Dice dice) {
+        Seeding seeding = new Seeding(problem, dice);
+        seeding.placeLots(earlier);
+        return seeding.withResources(earlier);
+    }
+
+    private void placeLots(Assignment earlier) {
+        for (int g = 0; g < problem.lots.length; g++) {
+            if (earlier.cellOf[g] != Assignment.NOWHERE && problem.lots[g].allowed[earlier.cellOf[g]]) {
+                count(g, earlier.cellOf[g], 1);
+            }
+        }
+        for (int g : dice.shuffled(problem.lots.length)) {
+            if (seed.cellOf[g] == Assignment.NOWHERE) {
+                boolean[] allowed = problem.lots[g].allowed;
+                int emptiest = 0;
+                for (int k = 1; k < problem.cells; k++) {
+                    emptiest = allowed[k] && (!allowed[emptiest] || partsIn[k] < partsIn[emptiest]) ? k : emptiest;
+                }
+                count(g, emptiest, 1);
+            }
+        }
+    }
+
+    /** Anneals on the number of REs that the cells need, counting one in full only when several lots need it. */
+    private void cluster(BooleanSupplier stop) {
+        int lots = problem.lots.length;
+        double[] gain = new double[lots + 1];
+        Arrays.setAll(gain, n -> (n + 1) / (n + 1 + SAT) - n / (n + SAT) + LG * Math.log((n + 2.0) / (n + 1)));
+        int steps = problem.cells > 1 ? (int) (SWEEPS * lots * problem.cells / 2) : 0;
+        for (int step = 0; step < steps && (step % 4096 > 0 || !stop.getAsBoolean()); step++) {
+            double tolerance = CT * Math.pow(1 - (double) step / steps, 2) * dice.tolerance();
+            int lot = dice.below(lots);
+            int from = seed.cellOf[lot];
+            int other = dice.below(lots);
+            int to = seed.cellOf[other];
+            if (to == from || !problem.lots[lot].allowed[to]) {
+                continue;
+            }
+            int parts = problem.lots[lot].parts.length;
+            double rise = rise(lot, from, to, gain);
+            if (partsIn[to] + parts <= problem.size.max() && partsIn[from] - parts >= problem.size.min()) {
+                if (rise <= tolerance) {
+                    move(lot, to);
+                }
+            } else if (problem.lots[other].parts.length == parts
+                    && problem.lots[other].allowed[from]
+                    && rise + rise(other, to, from, gain) <= tolerance) {
+                move(lot, to);
+                move(other, from);
+            }
+        }
+    }
+
+    private double rise(int lot, int from, int to, double[] gain) {
+        double rise = 0;
+        for (int re : problem.lots[lot].needs) {
+            rise += gain[needed[to][re]] - gain[needed[from][re] - 1];
+        }
+        return rise;
+    }
+
+    private void move(int lot, int to) {
+        count(lot, seed.cellOf[lot], -1);
+        count(lot, to, 1);
+    }
+
+    private void count(int lot, int cell, int step) {
+        seed.cellOf[lot] = cell;
+        partsIn[cell] += step * problem.lots[lot].parts.length;
+        for (int re : problem.lots[lot].needs) {
+            needed[cell][re] += step;
+        }
+    }
+
+    private Assignment withResources(Assignment earlier) {
+        for (int p = 0; p < problem.pools.length; p++) {
+            Pool pool = problem.pools[p];
+            int[][] copies = seed.copies[p];
+            int[][] offering = new int[problem.cells][problem.res];
+            for (int j : dice.shuffled(pool.count)) {
+                int placed = 0;
+                for (int k = 0; k < problem.cells; k++) {
+                    copies[k][j] = pool.fewestIn[k][j];
+                    placed += copies[k][j];
+                }
+                for (int k = 0; k < problem.cells; k++) {
+                    while (placed < pool.most[j]
+                            && copies[k][j] < Math.min(earlier.copies[p][k][j], pool.mostIn[k][j])) {
+                        copies[k][j]++;
+                        placed++;
+                    }
+                }
+                for (; placed < Math.min(pool.owned[j], pool.most[j]); placed++) {
+                    int cell = mostUseful(pool, j, copies, offering);
+                    copies[cell][j]++;
+                    for (int re : pool.offers[j]) {
+                        offering[cell][re]++;
+                    }
+                }
+            }
+        }
+        return seed;
+    }
+
+    private int mostUseful(Pool pool, int j, int[][] copies, int[][] offering) {
+        int best = 0;
+        double most = -1;
+        for (int k = 0; k < problem.cells; k++) {
+            double use = 0;
+            for (int re : pool.offers[j]) {
+                use += needed[k][re] / Math.pow(1 + offering[k][re], 2);
+            }
+            if (copies[k][j] < pool.mostIn[k][j] && use > most) {
+                most = use;
+                best = k;
+            }
+        }
+        return best;
+    }
+}

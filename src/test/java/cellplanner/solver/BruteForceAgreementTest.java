@@ -1,0 +1,45 @@
+package cellplanner.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cellplanner.plan.Judge;
+import cellplanner.plant.Plant;
+import cellplanner.testing.BruteForce;
+import cellplanner.testing.TinyPlants;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class BruteForceAgreementTest {
+    private static final int PLANTS = Integer.getInteger("plants", 400);
+
+    @Test
+    void provesWhatBruteForceFinds() {
+        int infeasible = 0;
+        int costly = 0;
+        for (long seed = 0; seed < PLANTS; seed++) {
+            Plant plant = TinyPlants.tiny(seed);
+            Optional<BigDecimal> optimum = BruteForce.optimum(plant);
+
+            Outcome outcome = Solver.solve(plant, SolveOptions.defaults().withThreads(1 + (int) (seed % 2)));
+
+            assertThat(outcome.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+            if (optimum.isEmpty()) {
+                infeasible++;
+                continue;
+            }
+            costly += optimum.get().signum();
+            assertThat(outcome.cost())
+                    .as("seed %d", seed)
+                    .isEqualByComparingTo(optimum.get())
+                    .isEqualByComparingTo(outcome.bound());
+            assertThat(Judge.judge(plant, outcome.plan()).duplicates())
+                    .as("seed %d", seed)
+                    .allMatch(duplicate -> !duplicate.without().isEmpty());
+        }
+        assertThat(infeasible).isGreaterThan(PLANTS / 10);
+        assertThat(costly).isGreaterThan(PLANTS / 10);
+    }
+}
