@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Annealer {
     private static final double HOT = 0.12;
     private static final double WARM = 0.08;
-    private static final double COLD = 0.02;
+    private static final double COLD = 0.03;
     private static final double FIRST_STEPS = 20_000;
     private static final double FIRST_STEPS_PER_LOT = 30;
     private static final Round.Heat FRESH = new Round.Heat(HOT, COLD);

@@ -52,6 +52,8 @@ final class Exhaustion {
     }
 
     /**
+     * Searches until it is told to stop, or runs dry.
+     *
      * @param assumption a literal to decide before all others
      * @param solution takes the solution that the variables hold, and returns literals that need never all hold again
      * @return whether the search ran dry

@@ -91,7 +91,8 @@ final class Lot {
             if (rule instanceof Rule.Pin) {
                 bothWays.add(rule);
             } else if (rule instanceof Rule.Pair pair && !pair.together()) {
-                bothWays.addAll(List.of(pair, new Rule.Pair(Kind.PART, /* name= */ pair.other(), /* other= */ pair.name(), false)));
+                bothWays.addAll(List.of(
+                        pair, new Rule.Pair(Kind.PART, /* name= */ pair.other(), /* other= */ pair.name(), false)));
             }
         }
         Map<Integer, List<Rule>> rulesByLot = bothWays.stream()

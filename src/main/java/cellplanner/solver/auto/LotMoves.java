@@ -2,8 +2,8 @@ package cellplanner.solver.auto;
 
 /** Moves of lots between cells: on their own, and in the wake of a move of resources. */
 final class LotMoves {
-    private static final int PARTNERS = 6;
-    private static final int TRIES = 4;
+    private static final int PARTNERS = 5;
+    private static final int TRIES = 3;
 
     private final Layout layout;
     private final Problem problem;

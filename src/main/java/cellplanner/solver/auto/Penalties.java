@@ -19,7 +19,7 @@ final class Penalties {
     private static final double ORISE = 0.05;
     private static final double OFALL = 0.02;
     private static final double FALL = 0.005;
-    private static final double LACK = 0.1;
+    private static final double LACK = 0.3;
     private static final double OVER = 1;
 
     /** By lot: for each capability that it lacks. */

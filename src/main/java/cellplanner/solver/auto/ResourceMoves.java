@@ -6,10 +6,10 @@ package cellplanner.solver.auto;
  */
 final class ResourceMoves {
     private static final int LONGEST = 6;
-    private static final double CHAIN = 0.6;
+    private static final double CHAIN = 0.5;
     private static final double FIX = 0.3;
-    private static final double BUY = 0.4;
-    private static final double RELIEF = 3;
+    private static final double BUY = 0.55;
+    private static final double RELIEF = 1.5;
     private static final int NONE = -1;
 
     private final Layout layout;

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One cooling of one {@link Layout}, a little at a time, which remembers the best that it passes. */
 final class Round {
-    private static final double RESOURCE_SHARE = 0.2;
-    private static final double EPOCH = 400;
+    private static final double RESOURCE_SHARE = 0.25;
+    private static final double EPOCH = 250;
     private static final double EPOCH_PER_LOT = 0.2;
 
     /** Temperatures, in typical duplicates. */

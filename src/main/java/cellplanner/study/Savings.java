@@ -1,0 +1,146 @@
+package cellplanner.study;
+
+import cellplanner.plan.Duplicate;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plan.Violation;
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
+import cellplanner.plant.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The single changes to the inputs that would make one duplicate unnecessary, with everything else left in place. */
+public final class Savings {
+    private static final int MOST_OF_A_KIND = 2;
+
+    private final Plant plant;
+    private final Duplicate duplicate;
+    private final Kind kind;
+
+    /** The plan less the duplicate. */
+    private final Plan plan;
+
+    private Savings(Judgement judgement, Duplicate duplicate) {
+        this.duplicate = duplicate;
+        plant = judgement.plant();
+        kind = duplicate.resource().kind();
+        Plan whole = judgement.plan();
+        plan = whole.withCell(
+                duplicate.cell(), whole.cells().get(duplicate.cell()).without(duplicate.resource()));
+    }
+
+    /** Each has passed the judge, and the easiest comes first. Empty when no single change will do. */
+    public static List<Fix> of(Judgement judgement, Duplicate duplicate) {
+        if (!judgement.valid()) {
+            return List.of();
+        }
+        Savings savings = new Savings(judgement, duplicate);
+        if (duplicate.without().isEmpty()) {
+            return List.of(new Fix("Take it out of the plan", savings.plant, savings.plan));
+        }
+        return Stream.of(savings.capacities(), savings.utilisation(), savings.limitsAndRules(), savings.capabilities())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Stream<Fix> capacities() {
+        if (!onlyBreaks(Violation.Type.CAPACITY)) {
+            return Stream.empty();
+        }
+        BigDecimal shortfall =
+                duplicate.without().stream().map(Violation::shortfall).reduce(BigDecimal.ZERO, BigDecimal::max);
+        List<String> res = named(Violation.Type.CAPACITY);
+        return tried(
+                staying()
+                        .filter(resource -> res.stream().anyMatch(resource.res()::contains))
+                        .flatMap(resource -> covering(resource, shortfall)),
+                MOST_OF_A_KIND);
+    }
+
+    private Stream<Change> covering(Resource resource, BigDecimal shortfall) {
+        Item item = new Item(kind, resource.name());
+        BigDecimal capacity = resource.capacity();
+        BigDecimal yield = resource.availability()
+                .multiply(plant.settings().maxUtilisation())
+                .multiply(BigDecimal.valueOf(plan.cells().get(duplicate.cell()).copies(item)));
+        if (capacity == null || yield.signum() == 0) {
+            return Stream.empty();
+        }
+        Unit unit = plant.units().capacity();
+        BigDecimal more = shortfall.divide(unit.toSeconds(yield), new MathContext(20, RoundingMode.CEILING));
+        BigDecimal rounded = more.compareTo(BigDecimal.TEN) >= 0
+                ? more.setScale(0, RoundingMode.CEILING)
+                : more.round(new MathContext(2, RoundingMode.CEILING));
+        return Stream.of(Change.capacity(item, capacity, capacity.add(unit.toSeconds(rounded)), plant.units()));
+    }
+
+    private Stream<Fix> utilisation() {
+        int now = plant.settings().maxUtilisation().movePointRight(2).intValue();
+        if (!onlyBreaks(Violation.Type.CAPACITY) || now >= 100 || !works(Change.maxUtilisation(100))) {
+            return Stream.empty();
+        }
+        return tried(IntStream.rangeClosed(now + 1, 100).mapToObj(Change::maxUtilisation), 1);
+    }
+
+    private Stream<Fix> limitsAndRules() {
+        Stream<Change> smaller = onlyBreaks(Violation.Type.MIN_SIZE)
+                ? Stream.of(Change.minSize(kind, plant.settings().size(kind).min() - 1))
+                : Stream.empty();
+        Stream<Change> freer = plant.rules().stream()
+                .filter(rule -> onlyBreaks(Violation.Type.RULE)
+                        && rule.kind() == kind
+                        && named(Violation.Type.RULE).contains(rule.name()))
+                .map(Change::without);
+        return tried(Stream.concat(smaller, freer), 1);
+    }
+
+    private Stream<Fix> capabilities() {
+        List<String> missing = named(Violation.Type.CAPABILITY);
+        if (missing.size() != 1) {
+            return Stream.empty();
+        }
+        return tried(staying().map(resource -> Change.offer(new Item(kind, resource.name()), missing)), MOST_OF_A_KIND);
+    }
+
+    /** The others in the duplicate's cell, those most like it first. */
+    private Stream<Resource> staying() {
+        List<Resource> all = plant.resources(kind);
+        Resource gone = all.get(plant.names(kind).indexOf(duplicate.resource().name()));
+        List<String> names = plan.cells().get(duplicate.cell()).names(kind);
+        return all.stream()
+                .filter(resource -> names.contains(resource.name()))
+                .sorted(Comparator.comparingLong(resource ->
+                        -resource.res().stream().filter(gone.res()::contains).count()));
+    }
+
+    private boolean onlyBreaks(Violation.Type type) {
+        return duplicate.without().stream().allMatch(violation -> violation.type() == type);
+    }
+
+    private List<String> named(Violation.Type type) {
+        return duplicate.without().stream()
+                .filter(violation -> violation.type() == type)
+                .flatMap(violation -> violation.names().stream())
+                .toList();
+    }
+
+    private Stream<Fix> tried(Stream<Change> changes, int most) {
+        return changes.filter(this::works)
+                .limit(most)
+                .map(change -> new Fix(change.description(), change.apply(plant), plan));
+    }
+
+    private boolean works(Change change) {
+        return Judge.violations(change.apply(plant), plan).isEmpty();
+    }
+}
