@@ -50,7 +50,8 @@ public record Recipe(
             boolean shop = style == Style.SHOP;
             int machines = shop ? grown(2.4, parts, 0.52, 500) : grown(1.35, parts, 0.71, 500);
             int cells = shop ? grown(0.85, parts, 0.34, 50) : grown(0.55, parts, 0.56, 50);
-            return new Counts(parts, machines, grown(0.86, machines, 1, 1_000), grown(2.7, parts, 0.42, 300), cells);
+            return new Counts(
+                    parts, machines, grown(0.86, machines, 1, 1_000), grown(shop ? 2.7 : 3, parts, 0.42, 300), cells);
         }
 
         private static int grown(double factor, int base, double power, int most) {
