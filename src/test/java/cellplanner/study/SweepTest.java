@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import cellplanner.plant.Plant;
-import cellplanner.solver.Engine;
-import cellplanner.solver.Search;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Status;
+import cellplanner.testing.Scripted;
 import cellplanner.testing.Sketch;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,20 +35,6 @@ class SweepTest {
                 .toList();
     }
 
-    private static SolveOptions scripted(Consumer<Search> script) {
-        return SolveOptions.defaults().withEngine(new Engine() {
-            @Override
-            public String name() {
-                return "scripted";
-            }
-
-            @Override
-            public void run(Search search) {
-                script.accept(search);
-            }
-        });
-    }
-
     @Test
     void eachInputGivesTheCostsWorkedOutByHand() {
         SolveOptions options = SolveOptions.defaults();
@@ -65,7 +49,7 @@ class SweepTest {
 
     @Test
     void aWeakSearchNeverMakesMoreCapacityCostMore() {
-        List<Sweep.Point> points = run("Capacity of Grinder=100,110,120", scripted(search -> {
+        List<Sweep.Point> points = run("Capacity of Grinder=100,110,120", Scripted.options(search -> {
             if (search.plant().machines().get(0).capacity().compareTo(Sketch.hours(110)) == 0) {
                 search.offer(Sketch.plan("Shaft Pin | Grinder Grinder"));
                 search.raiseBound(BigDecimal.valueOf(7));

@@ -51,14 +51,14 @@ final class ExactSearch {
 
     /** Among the plans as cheap as the proved best, looks briefly for the one that moves least. */
     void moveLeast(Assignment home) {
-        Plan best = search.plan();
-        if (best == null || problem.assignment(best).movesFrom(home, problem) == 0) {
+        Homing homing = new Homing(search, problem, home);
+        if (homing.moves() == 0) {
             return;
         }
         annealer.settle();
         double until = search.seconds() + HOMING_SECONDS;
         if (size <= PROVABLE) {
-            Homing.run(search, problem, home, () -> search.stopped() || search.seconds() > until);
+            homing.run(() -> search.stopped() || search.seconds() > until);
         }
     }
 

@@ -8,25 +8,47 @@ import java.util.function.BooleanSupplier;
 
 /** Has Choco look for the plan that moves least from the starting plan, among those that cost no more than the best. */
 final class Homing {
-    private long fewest;
+    private final Search search;
+    private final Problem problem;
+    private final Assignment home;
+    private int fewest;
 
-    private Homing() {}
+    Homing(Search search, Problem problem, Assignment home) {
+        this.search = search;
+        this.problem = problem;
+        this.home = home;
+    }
 
-    static void run(Search search, Problem problem, Assignment home, BooleanSupplier stop) {
-        BigDecimal cost = search.cost();
+    /** The moves of the best plan; none while there is no plan. */
+    int moves() {
         Plan best = search.plan();
-        if (cost == null || best == null) {
-            return;
-        }
-        Homing homing = new Homing();
-        homing.fewest = problem.assignment(best).movesFrom(home, problem);
-        if (homing.fewest == 0) {
+        return best == null ? 0 : problem.assignment(best).movesFrom(home, problem);
+    }
+
+    void run(BooleanSupplier stop) {
+        BigDecimal cost = search.cost();
+        fewest = moves();
+        if (cost == null || fewest == 0) {
             return;
         }
         Exhaustion exhaustion = new Exhaustion(problem);
         Placement placement = exhaustion.place();
         long budget = problem.money.down(cost);
         exhaustion.limit(exhaustion.purchases.cost(), () -> budget);
+        exhaustion.limit(movesFromHome(exhaustion, placement), () -> fewest - 1L);
+        exhaustion.run(
+                () -> exhaustion.logic.yes,
+                () -> {
+                    // The search drops needless duplicates, which may take moves, so count again on what it kept.
+                    search.offer(problem.plan(placement.assignment()));
+                    fewest = moves();
+                    return placement.decided();
+                },
+                stop);
+    }
+
+    /** {@link Assignment#movesFrom} as a sum of literals. */
+    private Row.Terms movesFromHome(Exhaustion exhaustion, Placement placement) {
         Row.Terms moves = new Row.Terms();
         for (int g = 0; g < problem.lots.length; g++) {
             if (home.cellOf[g] != Assignment.NOWHERE) {
@@ -49,16 +71,6 @@ final class Homing {
                                 .toArray());
             }
         }
-        exhaustion.limit(moves.plus(forced, exhaustion.logic.yes), () -> homing.fewest - 1);
-        exhaustion.run(
-                () -> exhaustion.logic.yes,
-                () -> {
-                    Assignment found = placement.assignment();
-                    if (search.offer(problem.plan(found))) {
-                        homing.fewest = found.movesFrom(home, problem);
-                    }
-                    return placement.decided();
-                },
-                stop);
+        return moves.plus(forced, exhaustion.logic.yes);
     }
 }

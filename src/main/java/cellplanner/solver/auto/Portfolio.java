@@ -38,7 +38,7 @@ public final class Portfolio implements Engine {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (home != null && search.plan() != null && !search.stopped()) {
+        if (home != null && !search.stopped()) {
             exact.moveLeast(home);
         }
     }
