@@ -5,11 +5,9 @@ import cellplanner.plant.Rule;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -184,12 +182,7 @@ final class RuleRows {
 
     private Map<String, String> names(Kind kind) {
         return names.computeIfAbsent(
-                kind,
-                unused -> tables.stored(TableId.of(kind))
-                        .filled(0)
-                        .map(Entry::text)
-                        .collect(Collectors.toMap(
-                                Names::key, name -> name, (first, second) -> first, LinkedHashMap::new)));
+                kind, unused -> tables.stored(TableId.of(kind)).namesByKey());
     }
 
     private Values.Place place(int row, Field field) {

@@ -1,7 +1,10 @@
 package cellplanner.tables;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +63,13 @@ public record Table(
     /** The first entry of each row. */
     public List<String> names() {
         return rows.stream().map(row -> row.entry(0).text()).toList();
+    }
+
+    /** The names by their {@link Names#key}. */
+    public Map<String, String> namesByKey() {
+        return filled(0)
+                .map(Entry::text)
+                .collect(Collectors.toMap(Names::key, name -> name, (first, second) -> first, LinkedHashMap::new));
     }
 
     /** Whether no row holds anything. */

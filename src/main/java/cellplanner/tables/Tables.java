@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that was typed about one plant, finished or not. An edit gives a new value that shares what it left alone. */
@@ -49,6 +50,11 @@ public final class Tables {
         Map<TableId, Table> changed = new EnumMap<>(stored);
         changed.put(table.id(), table);
         return new Tables(changed, notices);
+    }
+
+    /** With more notices about the file as a whole. */
+    public Tables withNotices(List<Problem> more) {
+        return new Tables(stored, Stream.concat(notices.stream(), more.stream()).toList());
     }
 
     public List<String> res() {

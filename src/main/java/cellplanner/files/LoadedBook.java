@@ -1,0 +1,141 @@
+package cellplanner.files;
+
+import cellplanner.tables.Entry;
+import cellplanner.tables.layout.Grid;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+
+/** A workbook that is wholly in memory: an .xls, or one whose formulas must be worked out. */
+final class LoadedBook implements Source.Book {
+    private final Workbook workbook;
+    private final Map<Short, CellLook> looks = new HashMap<>();
+    private final FormulaEvaluator evaluator;
+
+    LoadedBook(Workbook workbook) {
+        this.workbook = workbook;
+        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    }
+
+    static Grid.Merge merge(CellRangeAddress range) {
+        return new Grid.Merge(range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn());
+    }
+
+    static List<String> names(Workbook workbook) {
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .mapToObj(workbook::getSheetName)
+                .toList();
+    }
+
+    @Override
+    public List<String> names() {
+        return names(workbook);
+    }
+
+    @Override
+    public boolean isHidden(String name) {
+        int index = workbook.getSheetIndex(name);
+        return workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index);
+    }
+
+    @Override
+    public boolean isMarked(String sheet) {
+        return workbook.getNames(OwnSheets.MARKER).stream()
+                .anyMatch(name -> name.getSheetIndex() == workbook.getSheetIndex(sheet));
+    }
+
+    @Override
+    public boolean isLoadable() {
+        return true;
+    }
+
+    @Override
+    public Grid grid(String name, int mostRows) {
+        Sheet sheet = workbook.getSheet(name);
+        Grid.Builder grid = new Grid.Builder(name, mostRows);
+        int width = 0;
+        for (Iterator<Row> rows = sheet.iterator(); rows.hasNext() && !grid.isFull(); ) {
+            Row row = rows.next();
+            width = Math.max(width, row.getLastCellNum());
+            if (row.getZeroHeight()) {
+                grid.hideRow(row.getRowNum());
+            }
+            for (Cell cell : row) {
+                if (cell.getCellType() == CellType.FORMULA) {
+                    grid.formula(cell.getRowIndex(), cell.getColumnIndex(), Formula.textOf(cell));
+                }
+                grid.set(cell.getRowIndex(), cell.getColumnIndex(), entry(cell));
+            }
+        }
+        IntStream.range(0, width).filter(sheet::isColumnHidden).forEach(grid::hideColumn);
+        sheet.getMergedRegions().forEach(range -> grid.merge(merge(range)));
+        return grid.build();
+    }
+
+    /** What a cell holds; for a formula, its stored result. */
+    Entry entry(Cell cell) {
+        boolean formula = cell.getCellType() == CellType.FORMULA;
+        if (formula && cell instanceof XSSFCell xml && !xml.getCTCell().isSetV()) {
+            return unworked(cell);
+        }
+        return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+            case NUMERIC -> look(cell).number(cell.getNumericCellValue());
+            case STRING -> look(cell).text(cell.getStringCellValue());
+            case BOOLEAN -> CellLook.truth(cell.getBooleanCellValue());
+            case ERROR ->
+                cell instanceof XSSFCell xml
+                        ? Entry.of(Entry.Type.ERROR, xml.getErrorCellString())
+                        : error(cell, cell.getErrorCellValue());
+            default -> Entry.BLANK;
+        };
+    }
+
+    /** The result of a formula, worked out now. */
+    Entry calculated(String sheet, int row, int column) {
+        Cell cell = workbook.getSheet(sheet).getRow(row).getCell(column);
+        try {
+            CellValue value = evaluator.evaluate(cell);
+            return switch (value.getCellType()) {
+                case NUMERIC -> look(cell).number(value.getNumberValue());
+                case STRING -> look(cell).text(value.getStringValue());
+                case BOOLEAN -> CellLook.truth(value.getBooleanValue());
+                default -> error(cell, value.getErrorValue());
+            };
+        } catch (RuntimeException | StackOverflowError unsupported) {
+            return unworked(cell);
+        }
+    }
+
+    CellLook look(Cell cell) {
+        CellStyle style = cell.getCellStyle();
+        return looks.computeIfAbsent(style.getIndex(), index -> CellLook.of(style, workbook));
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
+    }
+
+    private static Entry error(Cell cell, byte code) {
+        String text = FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "";
+        return text.startsWith("#") ? Entry.of(Entry.Type.ERROR, text) : unworked(cell);
+    }
+
+    private static Entry unworked(Cell cell) {
+        return Entry.of(Entry.Type.ERROR, "=" + Formula.textOf(cell));
+    }
+}

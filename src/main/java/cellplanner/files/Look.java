@@ -1,0 +1,65 @@
+package cellplanner.files;
+
+import cellplanner.plan.CellColours;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import java.math.BigDecimal;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+
+/**
+ * How a cell that we write is styled.
+ *
+ * @param fill 0xRRGGBB, or {@link #NO_FILL}
+ */
+record Look(Face face, String format, int fill, HorizontalAlignment alignment) {
+    static final int NO_FILL = -1;
+    static final Look PLAIN = new Look(Face.PLAIN, "General", NO_FILL, HorizontalAlignment.GENERAL);
+    static final Look LEFT = PLAIN.aligned(HorizontalAlignment.LEFT);
+    static final Look CENTRED = PLAIN.aligned(HorizontalAlignment.CENTER);
+    static final Look HEADING = LEFT.in(Face.HEADING).filled(0xE4E9F0);
+    static final Look WORK = PLAIN.formatted("#,##0.0");
+    static final Look COUNT = PLAIN.formatted("#,##0");
+    static final Look SHARE = PLAIN.formatted("0%");
+
+    enum Face {
+        PLAIN,
+        BOLD,
+        TITLE,
+        HEADING,
+        /** A heading turned on its side, above a narrow column. */
+        UPRIGHT,
+        WRAPPED,
+        WARNING
+    }
+
+    /** With cents only where some amount has them. */
+    static Look money(Plant plant) {
+        boolean cents = Kind.resources().stream()
+                .flatMap(kind -> plant.resources(kind).stream())
+                .anyMatch(resource -> resource.cost().scale() > 0);
+        String sign =
+                plant.units().money(BigDecimal.ZERO).replaceFirst("0$", "").replace("\"", "");
+        return PLAIN.formatted((sign.isEmpty() ? "" : '"' + sign + '"') + (cents ? "#,##0.00" : "#,##0"));
+    }
+
+    Look in(Face value) {
+        return new Look(value, format, fill, alignment);
+    }
+
+    Look formatted(String value) {
+        return new Look(face, value, fill, alignment);
+    }
+
+    Look filled(int rgb) {
+        return new Look(face, format, rgb, alignment);
+    }
+
+    Look aligned(HorizontalAlignment value) {
+        return new Look(face, format, fill, value);
+    }
+
+    /** In the colour of a cell of the plan, by its index. */
+    Look ofCell(int cell) {
+        return filled(CellColours.tint(cell));
+    }
+}

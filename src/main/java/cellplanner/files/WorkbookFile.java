@@ -1,0 +1,130 @@
+package cellplanner.files;
+
+import cellplanner.plan.Plan;
+import cellplanner.tables.Problem;
+import cellplanner.tables.TableId;
+import cellplanner.tables.Tables;
+import cellplanner.tables.layout.Grid;
+import cellplanner.tables.layout.Layout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file as it was opened or last saved. It is immutable, and holds no handle on the file. */
+public final class WorkbookFile {
+    private final Path path;
+    private final Fingerprint fingerprint;
+    private final Contents contents;
+    private final List<Problem> planProblems;
+    private final @Nullable Original original;
+
+    /**
+     * The workbook that Save starts from each time, so that every table in the undo history still knows its place in it.
+     *
+     * @param isEditable whether it can be changed and written again with all else kept
+     */
+    record Original(Source source, Contents contents, boolean isEditable) {}
+
+    private WorkbookFile(
+            Path path,
+            Fingerprint fingerprint,
+            Contents contents,
+            List<Problem> planProblems,
+            @Nullable Original original) {
+        this.path = path;
+        this.fingerprint = fingerprint;
+        this.contents = contents;
+        this.planProblems = List.copyOf(planProblems);
+        this.original = original;
+    }
+
+    public static WorkbookFile open(Path path) throws FileProblem {
+        return open(path, null);
+    }
+
+    /** A workbook with problems opens like any other; only a file that cannot be read at all is refused. */
+    public static WorkbookFile open(Path path, @Nullable String password) throws FileProblem {
+        byte[] bytes = Source.load(path);
+        Source source = Source.of(path, bytes, password);
+        return source.read(book -> {
+            List<String> inputs = new ArrayList<>(book.names());
+            inputs.removeIf(name -> OwnSheets.isOwn(book, name));
+            Grid planGrid = PlanSheet.find(book);
+            inputs.removeIf(name -> planGrid != null && name.equals(planGrid.name()));
+            Tables tables = Layout.read(book, inputs);
+            List<Problem> planProblems = new ArrayList<>();
+            Plan plan = planGrid == null ? null : PlanSheet.read(planGrid, tables, planProblems);
+            Contents contents = new Contents(tables.withNotices(planProblems), plan, ScenarioSheets.read(book));
+            return new WorkbookFile(
+                    path,
+                    Fingerprint.of(bytes),
+                    contents,
+                    planProblems,
+                    new Original(source, contents, book.isLoadable()));
+        });
+    }
+
+    static WorkbookFile saved(Path path, Fingerprint fingerprint, Contents contents, @Nullable Original original) {
+        return new WorkbookFile(path, fingerprint, contents, List.of(), original);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    /** The rows of the Plan sheet that could not be read, and are missing from the plan. They are among the notices too. */
+    public List<Problem> planProblems() {
+        return planProblems;
+    }
+
+    /** False for a file that has no sheets of ours to speak of, and so is one for the import assistant. */
+    public boolean holdsPlant() {
+        return Stream.of(TableId.PARTS, TableId.MACHINES, TableId.SETTINGS)
+                                .filter(id -> contents.tables().stored(id).origin() != null)
+                                .count()
+                        >= 2
+                || original == null;
+    }
+
+    /**
+     * Whether Save can change this file and keep the rest of it. It cannot for CSV, or for a workbook that is too large
+     * to hold in memory; the plant must then be saved under another name, as a workbook of its own.
+     */
+    public boolean savesInPlace() {
+        return original == null || original.isEditable();
+    }
+
+    /** Whether the file now holds something else. A file that has gone has not changed: nothing would be overwritten. */
+    public boolean changedOnDisk() {
+        return Files.exists(path) && !fingerprint.matches(path);
+    }
+
+    /** Every sheet of a file that holds anything, for the import assistant to choose from. */
+    public static List<Grid> sheets(Path path, @Nullable String password) throws FileProblem {
+        return Source.of(path, Source.load(path), password).read(book -> {
+            List<Grid> grids = new ArrayList<>();
+            for (String name : book.names()) {
+                Grid grid = book.grid(name, Integer.MAX_VALUE);
+                if (grid.height() > 0) {
+                    grids.add(grid);
+                }
+            }
+            if (grids.isEmpty()) {
+                throw Source.refusal(path, "holds no data. Choose another file.");
+            }
+            return grids;
+        });
+    }
+
+    @Nullable
+    Original original() {
+        return original;
+    }
+}

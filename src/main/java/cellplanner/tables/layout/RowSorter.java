@@ -1,0 +1,187 @@
+package cellplanner.tables.layout;
+
+import cellplanner.tables.Amount;
+import cellplanner.tables.Column;
+import cellplanner.tables.Entry;
+import cellplanner.tables.Mark;
+import cellplanner.tables.Names;
+import cellplanner.tables.Notation;
+import cellplanner.tables.Numbers;
+import cellplanner.tables.TableId;
+import cellplanner.tables.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the rows of data below the headings from totals, banners and legends. When in doubt, a row is data. */
+final class RowSorter {
+    static final String TOTALS = "sums up the others";
+    static final String HEADINGS = "repeats the headings";
+    private static final String REMARK = "is a remark and no part of the table";
+
+    private static final Pattern LEGEND = Pattern.compile(
+            "(?is)(legend|key|notes?|source|remarks?)(\\s*:.*)?|.*\\s=.*|\\S{1,2}=.*|=\\s.*|.*:|\\*+\\s.*");
+    private static final Pattern SURE_LEGEND =
+            Pattern.compile("(?is)legend|(legend|key|notes?|source|remarks?)\\s*:.*|\\S{1,5}\\s=\\s.*|\\*+\\s.*");
+
+    private final TableId id;
+    private final Grid grid;
+    private final int[] lines;
+    private final int headerLine;
+    private final Set<Integer> banners = new HashSet<>();
+    private final List<Integer> data = new ArrayList<>();
+    private final Map<Integer, String> skipped = new TreeMap<>();
+    private int sinceTotal;
+    private boolean valuesSeen;
+
+    RowSorter(TableId id, Grid grid, List<Column> columns, int headerLine) {
+        this.id = id;
+        this.grid = grid;
+        this.headerLine = headerLine;
+        lines = columns.stream().mapToInt(Column::line).toArray();
+        grid.merges().stream()
+                .filter(merge -> merge.left() <= lines[0] && merge.right() > lines[0])
+                .forEach(merge -> IntStream.rangeClosed(merge.top(), Math.min(merge.bottom(), grid.height()))
+                        .forEach(banners::add));
+        List<Integer> block = new ArrayList<>();
+        for (int line = headerLine + 1; line <= grid.height(); line++) {
+            String why = isEmpty(line) ? "" : whyNoData(line, block);
+            if (why == null) {
+                block.add(line);
+                continue;
+            }
+            close(block);
+            if (!why.isEmpty()) {
+                skipped.put(line, why);
+                sinceTotal = why.equals(TOTALS) ? data.size() : sinceTotal;
+            }
+        }
+    }
+
+    List<Integer> data() {
+        return data;
+    }
+
+    /** Why each of the other rows is no data, to follow its text in a sentence. */
+    Map<Integer, String> skipped() {
+        return skipped;
+    }
+
+    /** Whether the last row of data could be totals under some other name. */
+    boolean endsInSums() {
+        int last = data.size() - 1;
+        return id.kind() != null
+                && last >= 3
+                && valueCount(data.get(last)) >= 2
+                && sums(data.get(last), data.subList(0, last));
+    }
+
+    /** Formulas that are filled down past the data leave nameless rows of zeros. */
+    private boolean isEmpty(int line) {
+        return grid.at(line, lines[0]).isBlank()
+                && Arrays.stream(lines)
+                        .mapToObj(column -> grid.shown(line, column))
+                        .allMatch(text -> text.isEmpty() || text.equals("0"));
+    }
+
+    private @Nullable String whyNoData(int line, List<Integer> block) {
+        String name = grid.shown(line, lines[0]);
+        if (headerLine >= 0
+                && Arrays.stream(lines).allMatch(column -> grid.at(line, column).equals(grid.at(headerLine, column)))) {
+            return HEADINGS;
+        }
+        if (id != TableId.SETTINGS && id != TableId.RULES && isTotal(line, name, block)) {
+            return TOTALS;
+        }
+        if (banners.contains(line)
+                && grid.filledColumns(line)
+                        .allMatch(column -> grid.shown(line, column).equals(name))) {
+            return REMARK;
+        }
+        return SURE_LEGEND.matcher(name).matches() && valueCount(line) == 0 ? REMARK : null;
+    }
+
+    private boolean isTotal(int line, String name, List<Integer> block) {
+        if (name.isEmpty() || id == TableId.ROUTINGS) {
+            return grid.sumsAbove(line)
+                    || grid.filledColumns(line)
+                            .limit(3)
+                            .anyMatch(column -> Corner.isWord(grid.at(line, column))
+                                    && Vocabulary.isTotal(grid.shown(line, column)));
+        }
+        if (grid.sumsAbove(line) || Vocabulary.isTotal(name)) {
+            return true;
+        }
+        if (!Names.key(name).contains("total")) {
+            return false;
+        }
+        List<Integer> all = Stream.concat(data.stream(), block.stream()).toList();
+        return sums(line, all) || sums(line, all.subList(sinceTotal, all.size()));
+    }
+
+    /** Whether each number in a row is the sum of those in the given rows. */
+    private boolean sums(int line, List<Integer> others) {
+        int[] numeric = Arrays.stream(lines)
+                .skip(1)
+                .filter(column -> grid.at(line, column).isNumeric())
+                .toArray();
+        return numeric.length > 0
+                && !others.isEmpty()
+                && Arrays.stream(numeric).allMatch(column -> {
+                    double sum = others.stream()
+                            .mapToDouble(other -> number(other, column))
+                            .sum();
+                    return Math.abs(sum - number(line, column)) <= 1e-9 * Math.abs(sum);
+                });
+    }
+
+    private double number(int line, int column) {
+        Amount amount = Numbers.parse(grid.at(line, column), Notation.POINT);
+        return amount != null ? amount.value().doubleValue() : Mark.of(grid.at(line, column)) == Mark.YES ? 1 : 0;
+    }
+
+    /** Rows that stand together are all data or all legend. */
+    private void close(List<Integer> block) {
+        int most = block.stream().mapToInt(this::valueCount).max().orElse(0);
+        boolean worded = !block.isEmpty()
+                && ((skipped.getOrDefault(block.get(0) - 1, "").equals(REMARK) && !banners.contains(block.get(0) - 1))
+                        || block.stream()
+                                .anyMatch(line -> LEGEND.matcher(grid.shown(
+                                                line,
+                                                grid.filledColumns(line)
+                                                        .findFirst()
+                                                        .orElse(0)))
+                                        .matches()));
+        boolean legend = id == TableId.RES
+                ? !data.isEmpty() && worded
+                : valuesSeen && (most == 0 || (most == 1 && worded && id.kind() != null));
+        if (legend) {
+            block.forEach(line -> skipped.put(line, REMARK));
+        } else {
+            data.addAll(block);
+            valuesSeen |= most > 0;
+        }
+        block.clear();
+    }
+
+    /** How many entries of a row look like data, up to two. */
+    private int valueCount(int line) {
+        Stream<Entry> entries = Arrays.stream(lines)
+                .skip(1)
+                .mapToObj(column -> grid.at(line, column))
+                .filter(entry -> !entry.isBlank());
+        boolean words = id.kind() == null;
+        return (int) entries.filter(entry ->
+                        words || entry.type() == Entry.Type.ERROR || entry.isNumeric() || Mark.of(entry) == Mark.YES)
+                .limit(2)
+                .count();
+    }
+}
