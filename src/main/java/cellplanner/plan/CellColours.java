@@ -12,11 +12,14 @@ public final class CellColours {
     };
     private static final double TINT = 0.25;
 
+    /** How many cells have a colour of their own. */
+    public static final int COUNT = COLOURS.length;
+
     private CellColours() {}
 
     /** The full colour as 0xRRGGBB, for a cell's index from 0. */
     public static int rgb(int cell) {
-        return COLOURS[cell % COLOURS.length];
+        return COLOURS[cell % COUNT];
     }
 
     /** The colour paled with white, as 0xRRGGBB, to stand behind black text. */

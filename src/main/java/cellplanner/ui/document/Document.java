@@ -1,0 +1,298 @@
+package cellplanner.ui.document;
+
+import cellplanner.files.Contents;
+import cellplanner.files.Scenario;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Item;
+import cellplanner.plant.Plant;
+import cellplanner.solver.Outcome;
+import cellplanner.tables.NewPlant;
+import cellplanner.tables.Reading;
+import cellplanner.tables.Renames;
+import cellplanner.tables.Tables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open workbook. A window has one for its whole life, and opening a file replaces what it holds. It belongs to the
+ * window's thread; only the reading of the tables happens elsewhere.
+ */
+public final class Document {
+    private final Executor background;
+    private final Executor window;
+    private final History history = new History();
+    private final ReadOnlyObjectWrapper<Tables> tables = new ReadOnlyObjectWrapper<>(NewPlant.blank());
+    private final ReadOnlyObjectWrapper<@Nullable Reading> reading = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Plant> plant = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Outcome> outcome = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Item> selected = new SimpleObjectProperty<>();
+    private final ObservableList<Scenario> scenarios = FXCollections.observableArrayList();
+    private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
+    private final List<Runnable> editors = new ArrayList<>();
+    private final List<Runnable> replaced = new ArrayList<>();
+    private final List<Runnable> problemViews = new ArrayList<>();
+    private final List<Consumer<Place>> placeViews = new ArrayList<>();
+    private final List<Consumer<Reading>> waiting = new ArrayList<>();
+    private @Nullable Contents saved = contents();
+    private @Nullable Tables read;
+    private boolean readerBusy;
+
+    /** Tests pass {@code Runnable::run} for both, and every reading is then up to date. */
+    public Document(Executor background, Executor window) {
+        this.background = background;
+        this.window = window;
+        InvalidationListener check = changed -> checkDirty();
+        plan.addListener(check);
+        outcome.addListener(check);
+        scenarios.addListener(check);
+    }
+
+    public Tables tables() {
+        return tables.get();
+    }
+
+    public ReadOnlyObjectProperty<Tables> tablesProperty() {
+        return tables.getReadOnlyProperty();
+    }
+
+    /** The latest reading, which lags a moment behind the tables; null just after another workbook is opened. */
+    public ReadOnlyObjectProperty<@Nullable Reading> readingProperty() {
+        return reading.getReadOnlyProperty();
+    }
+
+    /** Whether the latest reading is of the tables as they are now. */
+    @SuppressWarnings("ReferenceEquality") // Equal tables may lie elsewhere in a workbook.
+    public boolean isRead() {
+        return read == tables();
+    }
+
+    /** The plant of the latest reading, or null while there are problems. It stays put when an edit changes no number. */
+    public ReadOnlyObjectProperty<@Nullable Plant> plantProperty() {
+        return plant.getReadOnlyProperty();
+    }
+
+    /** The plan that is saved and exported. It follows a rename. */
+    public ObjectProperty<@Nullable Plan> planProperty() {
+        return plan;
+    }
+
+    /** The search that found the plan; null for a plan that was loaded or made by hand. */
+    public ObjectProperty<@Nullable Outcome> outcomeProperty() {
+        return outcome;
+    }
+
+    /** The item that every view highlights. */
+    public ObjectProperty<@Nullable Item> selectedProperty() {
+        return selected;
+    }
+
+    public ObservableList<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    /** Whether closing would lose something that the user made. A plan that a search can find again is no loss. */
+    public ReadOnlyBooleanProperty dirtyProperty() {
+        return dirty.getReadOnlyProperty();
+    }
+
+    public Contents contents() {
+        return new Contents(tables(), plan.get(), List.copyOf(scenarios));
+    }
+
+    /** Starts afresh with another workbook. It counts as unsaved until {@link #markSaved}. */
+    public void replace(Contents contents) {
+        commitEditor();
+        history.clear();
+        waiting.clear();
+        saved = null;
+        read = null;
+        selected.set(null);
+        reading.set(null);
+        plant.set(null);
+        tables.set(contents.tables());
+        outcome.set(null);
+        plan.set(contents.plan());
+        scenarios.setAll(contents.scenarios());
+        checkDirty();
+        replaced.forEach(Runnable::run);
+        startReading();
+    }
+
+    /** Heard once the tables, the plan and the scenarios are the new workbook's, and before they have been read. */
+    public void onReplaced(Runnable listener) {
+        replaced.add(listener);
+    }
+
+    /** Notes what is now on disk. Edits made while it was being written stay unsaved. */
+    public void markSaved(Contents contents) {
+        saved = contents;
+        checkDirty();
+    }
+
+    /** Makes one undo step, named as in "Undo paste". An edit that changes nothing makes none. */
+    public void edit(String name, UnaryOperator<Tables> edit) {
+        edit(name, null, edit);
+    }
+
+    /** The place is shown when the step is undone or redone. */
+    public void edit(String name, @Nullable Place place, UnaryOperator<Tables> edit) {
+        change(name, place, edit, history::add);
+    }
+
+    /** Like {@link #edit}, but part of the last step if that has the same name, as while a slider is dragged. */
+    public void amend(String name, UnaryOperator<Tables> edit) {
+        change(name, null, edit, history::merge);
+    }
+
+    public void undo() {
+        commitEditor();
+        History.Step step = history.undo();
+        if (step != null) {
+            restore(step.before(), step.place());
+        }
+    }
+
+    public void redo() {
+        commitEditor();
+        History.Step step = history.redo();
+        if (step != null) {
+            restore(step.after(), step.place());
+        }
+    }
+
+    /** Empty when there is nothing to undo. */
+    public ReadOnlyStringProperty undoNameProperty() {
+        return history.undoName();
+    }
+
+    /** Empty when there is nothing to redo. */
+    public ReadOnlyStringProperty redoNameProperty() {
+        return history.redoName();
+    }
+
+    /** Registers a view that may hold typed text which is not in the tables yet. */
+    public void addEditor(Runnable commit) {
+        editors.add(commit);
+    }
+
+    public void commitEditor() {
+        editors.forEach(Runnable::run);
+    }
+
+    /** Commits an open editor, and calls back as soon as the tables as they then are have been read. */
+    public void whenRead(Consumer<Reading> action) {
+        commitEditor();
+        waiting.add(action);
+        startReading();
+    }
+
+    /** Takes the user to a place in the tables. */
+    public void show(Place place) {
+        placeViews.forEach(view -> view.accept(place));
+    }
+
+    public void onShow(Consumer<Place> view) {
+        placeViews.add(view);
+    }
+
+    /** Takes the user to the problems that block solving. */
+    public void showProblems() {
+        problemViews.forEach(Runnable::run);
+    }
+
+    public void onShowProblems(Runnable view) {
+        problemViews.add(view);
+    }
+
+    private void change(String name, @Nullable Place place, UnaryOperator<Tables> edit, Consumer<History.Step> record) {
+        commitEditor();
+        Tables before = tables();
+        Tables after = edit.apply(before);
+        if (!after.equals(before)) {
+            record.accept(new History.Step(name, before, after, place));
+            setTables(after);
+        }
+    }
+
+    private void restore(Tables restored, @Nullable Place place) {
+        setTables(restored);
+        if (place != null) {
+            show(place);
+        }
+    }
+
+    private void setTables(Tables after) {
+        Tables before = tables();
+        Plan current = plan.get();
+        if (current != null) {
+            plan.set(Renames.follow(before, after, current));
+        }
+        tables.set(after);
+        checkDirty();
+        startReading();
+    }
+
+    private void checkDirty() {
+        Plan current = plan.get();
+        boolean searched = outcome.get() != null;
+        dirty.set(saved == null
+                || !saved.tables().equals(tables())
+                || !saved.scenarios().equals(scenarios)
+                || (current != null && !searched && !current.equals(saved.plan())));
+    }
+
+    /** One reading runs at a time, and tables that were overtaken meanwhile are never read. */
+    private void startReading() {
+        Reading latest = reading.get();
+        if (latest != null && isRead()) {
+            List<Consumer<Reading>> actions = List.copyOf(waiting);
+            waiting.clear();
+            actions.forEach(action -> action.accept(latest));
+        } else if (!readerBusy) {
+            readerBusy = true;
+            Tables source = tables();
+            Plant known = plant.get();
+            background.execute(() -> read(source, known));
+        }
+    }
+
+    private void read(Tables source, @Nullable Plant known) {
+        try {
+            Reading result = Reading.of(source);
+            Plant found = Objects.equals(result.plant(), known) ? known : result.plant();
+            window.execute(() -> finishReading(source, result, found));
+        } catch (RuntimeException e) {
+            window.execute(() -> {
+                readerBusy = false;
+                throw e;
+            });
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal tables may lie elsewhere in a workbook.
+    private void finishReading(Tables source, Reading result, @Nullable Plant found) {
+        readerBusy = false;
+        if (source == tables()) {
+            read = source;
+            reading.set(result);
+            plant.set(found);
+        }
+        startReading();
+    }
+}

@@ -1,0 +1,82 @@
+package cellplanner.ui.plan;
+
+import cellplanner.plan.Plan;
+import cellplanner.ui.whatif.HandMoves;
+import cellplanner.ui.whatif.Placement;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The keyboard's way around the cards, and its equivalent of dragging. */
+final class CellKeys {
+    static final String HELP = "Arrow keys select. Shift with Left or Right moves the selected item to the next cell.";
+
+    private final Selection selection;
+    private final HandMoves hand;
+    private boolean moved;
+
+    CellKeys(Selection selection, HandMoves hand) {
+        this.selection = selection;
+        this.hand = hand;
+    }
+
+    /** Returns whether the key means something here. */
+    boolean press(KeyEvent event, List<CellContent> cells, @Nullable Placement selected) {
+        KeyCode key = event.getCode();
+        boolean shift = event.isShiftDown();
+        // Right after a move, Undo means that move and not the last edit in the grids.
+        if (key == KeyCode.Z && event.isShortcutDown() && !shift && hand.moved()) {
+            hand.takeBack();
+            return true;
+        }
+        if (key == KeyCode.ESCAPE && selected != null) {
+            selection.clear();
+            return true;
+        }
+        if (!key.isArrowKey() || cells.isEmpty()) {
+            return false;
+        }
+        int step = key == KeyCode.LEFT || key == KeyCode.UP ? -1 : 1;
+        boolean sideways = key == KeyCode.LEFT || key == KeyCode.RIGHT;
+        if (selected == null) {
+            select(cells.get(0), 0);
+        } else if (sideways && shift) {
+            move(step, cells.size());
+        } else {
+            CellContent cell = cells.get(selected.cell());
+            int row = cell.all().indexOf(cell.find(selected.item()));
+            if (sideways) {
+                select(cells.get(Math.floorMod(selected.cell() + step, cells.size())), row);
+            } else {
+                select(cell, row + step);
+            }
+        }
+        return true;
+    }
+
+    /** Whether a key has moved an item since this was last asked, so that the view should follow it. */
+    boolean takeMoved() {
+        boolean was = moved;
+        moved = false;
+        return was;
+    }
+
+    private void move(int step, int cells) {
+        // The cards may lag behind a quick run of key presses, so ask the latest plan where the item is.
+        Plan plan = hand.plan();
+        Placement from = plan == null ? null : selection.in(plan);
+        if (from != null) {
+            selection.select(hand.move(from, Math.floorMod(from.cell() + step, cells)));
+            moved = true;
+        }
+    }
+
+    private void select(CellContent cell, int row) {
+        List<CellContent.Entry> entries = cell.all();
+        if (!entries.isEmpty()) {
+            selection.select(entries.get(Math.max(0, Math.min(row, entries.size() - 1)))
+                    .placement());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package cellplanner.ui.plan;
+
+import atlantafx.base.theme.Styles;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Violation;
+import cellplanner.ui.solve.Planner;
+import cellplanner.ui.solve.ShownPlan;
+import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Paged;
+import cellplanner.ui.whatif.HandMoves;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** What must be said above any view of a plan: the rules it breaks, its warnings, and what to do next. */
+final class Notices extends VBox {
+    private static final int LINES = 3;
+    private static final double TALLEST_LIST = 120;
+
+    private final Planner planner;
+    private final Label lead = Labels.wrapping("", "strong");
+    private final VBox list = Nodes.column("lines");
+    private final ScrollPane scroll = Nodes.scrolling(list);
+    private final Paged<String, Label> lines = new Paged<>(list, LINES, () -> Labels.wrapping(""), Label::setText);
+    private final Button undo;
+    private final Button keep;
+    private final Button longer;
+    private final HBox buttons;
+
+    Notices(Planner planner, HandMoves hand) {
+        this.planner = planner;
+        getStyleClass().add("notice");
+        setId("notices");
+        setMinHeight(USE_PREF_SIZE);
+        undo = Nodes.button("Take back", hand::takeBack, Styles.SMALL);
+        keep = Nodes.button("Pin my moves and solve the rest", hand::pinMovesAndSolve, Styles.SMALL, Styles.ACCENT);
+        longer = Nodes.button("Search longer", planner::solveLonger, Styles.SMALL, Styles.ACCENT);
+        buttons = Nodes.row(keep, undo, longer);
+        scroll.setMinHeight(0);
+        scroll.prefHeightProperty().bind(Bindings.min(TALLEST_LIST, list.heightProperty()));
+        getChildren().addAll(lead, scroll, buttons);
+        Nodes.onChange(this::refresh, planner.shownProperty(), planner.searchingProperty());
+        refresh();
+    }
+
+    private void refresh() {
+        ShownPlan shown = planner.shownProperty().get();
+        if (shown == null) {
+            Nodes.show(this, false);
+            return;
+        }
+        Judgement judgement = shown.judgement();
+        boolean byHand = shown.beforeMove() != null;
+        boolean closest = shown.source() == ShownPlan.Source.CLOSEST;
+        List<String> messages = judgement.valid()
+                ? judgement.warnings()
+                : judgement.violations().stream().map(Violation::message).toList();
+        lead.setText(lead(shown));
+        lines.show(messages, null);
+        Nodes.show(lead, !lead.getText().isEmpty());
+        Nodes.show(scroll, !messages.isEmpty());
+        Nodes.show(undo, byHand);
+        Nodes.show(keep, byHand);
+        Nodes.show(longer, closest);
+        Nodes.show(buttons, (byHand || closest) && !planner.searchingProperty().get());
+        pseudoClassStateChanged(Styles.STATE_DANGER, !judgement.valid());
+        pseudoClassStateChanged(Styles.STATE_SUCCESS, messages.isEmpty());
+        Nodes.show(this, byHand || !messages.isEmpty());
+    }
+
+    private static String lead(ShownPlan shown) {
+        boolean valid = shown.judgement().valid();
+        return switch (shown.source()) {
+            case HAND -> valid ? "Your arrangement works." : "Your arrangement does not work as it stands.";
+            case CLOSEST -> "The search found no plan, but did not prove that there is none. This one came closest.";
+            case SEARCH, SAVED, SUGGESTED ->
+                valid ? "" : "This plan does not fit the inputs. Solve to get one that does.";
+        };
+    }
+}

@@ -1,0 +1,175 @@
+package cellplanner.ui.plan;
+
+import cellplanner.plan.Duplicate;
+import cellplanner.plan.Judgement;
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.study.Fix;
+import cellplanner.study.Savings;
+import cellplanner.ui.solve.Lane;
+import cellplanner.ui.solve.PlanWords;
+import cellplanner.ui.solve.Planner;
+import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Paged;
+import cellplanner.ui.whatif.Placement;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What to buy and whom to hire: each with its cost, its reason, and any single change that would save it. */
+final class PurchasesView implements PlanView {
+    private static final int PAGE = 8;
+
+    private final Selection selection;
+    private final Planner planner;
+    private final Lane saving;
+    private final VBox list = Nodes.column("page");
+    private final ScrollPane scroll = Nodes.scrolling(list);
+    private final Placeholder nothing = new Placeholder(Feather.CHECK_CIRCLE);
+    private final StackPane root = new StackPane(scroll, nothing);
+    private final Paged<Duplicate, Row> rows = new Paged<>(list, PAGE, Row::new, Row::show);
+    private final Map<Duplicate, List<Fix>> savings = new HashMap<>();
+    private @Nullable Judgement judgement;
+
+    PurchasesView(Selection selection, Planner planner, Lane saving) {
+        this.selection = selection;
+        this.planner = planner;
+        this.saving = saving;
+        scroll.setId("purchases");
+        nothing.show("Nothing to buy or hire", "This plan uses only the machines and workers that you have.");
+        list.disableProperty().bind(planner.outOfDateProperty());
+        selection.onChange(this::refresh);
+        Nodes.onChange(this::refresh, root.visibleProperty());
+        rows.onTurn(this::findSavings);
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void show(Judgement now) {
+        judgement = now;
+        savings.clear();
+        List<Duplicate> duplicates = dearestFirst(now);
+        nothing.setVisible(duplicates.isEmpty());
+        scroll.setVisible(!duplicates.isEmpty());
+        refresh();
+        findSavings();
+    }
+
+    /** Only for the rows on show, since each takes several judgements from the search's time. */
+    private void findSavings() {
+        Judgement now = Objects.requireNonNull(judgement);
+        List<Duplicate> wanted = rows.shown().stream()
+                .filter(duplicate -> now.valid() && !savings.containsKey(duplicate))
+                .toList();
+        saving.start(job -> wanted.stream().takeWhile(next -> !job.cancelled()).forEach(duplicate -> {
+            List<Fix> fixes = Savings.of(now, duplicate);
+            job.deliver(() -> {
+                savings.put(duplicate, fixes);
+                rows.nodes().stream()
+                        .filter(row -> duplicate.equals(row.duplicate))
+                        .forEach(Row::showSavings);
+            });
+        }));
+    }
+
+    @Override
+    public Node picture() {
+        if (judgement == null || judgement.duplicates().isEmpty()) {
+            return root;
+        }
+        GridPane page = Nodes.styled(new GridPane(), "cards");
+        List<Duplicate> duplicates = dearestFirst(judgement);
+        int columns = (int) Math.ceil(Math.sqrt(duplicates.size() / (double) PAGE));
+        for (int i = 0; i < duplicates.size(); i++) {
+            Row row = new Row();
+            row.show(duplicates.get(i));
+            row.getChildren().remove(row.ways);
+            row.setPrefWidth(root.getWidth());
+            page.add(row, i % columns, i / columns);
+        }
+        return page;
+    }
+
+    private static List<Duplicate> dearestFirst(Judgement judgement) {
+        return judgement.duplicates().stream()
+                .sorted(Comparator.comparing(Duplicate::cost).reversed())
+                .toList();
+    }
+
+    private void refresh() {
+        if (judgement != null && root.isVisible()) {
+            rows.show(dearestFirst(judgement), null);
+        }
+    }
+
+    private final class Row extends VBox {
+        private final Label name = Labels.of("", "strong");
+        private final Label cell = Nodes.fixed(Labels.of("", "badge", "cell-tag"));
+        private final Label cost = Nodes.fixed(Labels.of("", "strong"));
+        private final Label reason = Labels.wrapping("", "muted");
+        private final VBox ways = Nodes.column("ways");
+        private @Nullable Duplicate duplicate;
+        private @Nullable List<Fix> fixesShown;
+
+        Row() {
+            getChildren().addAll(Nodes.row(name, cell, Labels.gap(), cost), reason, ways);
+            setOnMouseClicked(event -> {
+                if (duplicate != null) {
+                    selection.select(new Placement(duplicate.resource(), duplicate.cell()));
+                }
+            });
+        }
+
+        void show(Duplicate now) {
+            duplicate = now;
+            Item item = now.resource();
+            getStyleClass().setAll("purchase-card", CellStyle.of(now.cell()));
+            pseudoClassStateChanged(EntryNode.SELECTED, item.equals(selection.item()));
+            name.setText(PlanWords.action(item.kind()) + " " + item.name());
+            cell.setText("Cell " + (now.cell() + 1));
+            cost.setText(plant().units().money(now.cost()));
+            reason.setText(now.reason());
+            showSavings();
+        }
+
+        void showSavings() {
+            List<Fix> fixes = savings.get(duplicate);
+            // Remaking the buttons between press and release would swallow the click.
+            if (fixes != null && fixes.equals(fixesShown)) {
+                return;
+            }
+            fixesShown = fixes;
+            ways.getChildren().clear();
+            if (fixes != null && fixes.isEmpty()) {
+                ways.getChildren()
+                        .add(Labels.of("No simple change to the inputs was found that saves this one.", "note"));
+            } else if (fixes != null) {
+                String outcome = duplicate != null && duplicate.resource().kind() == Kind.WORKER
+                        ? ", and this hire goes away."
+                        : ", and this purchase goes away.";
+                fixes.forEach(fix ->
+                        ways.getChildren().add(new FixRow(fix, outcome, "Try it", () -> planner.apply(plant(), fix))));
+            }
+        }
+
+        private Plant plant() {
+            return Objects.requireNonNull(judgement).plant();
+        }
+    }
+}

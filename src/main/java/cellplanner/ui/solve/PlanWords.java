@@ -1,0 +1,122 @@
+package cellplanner.ui.solve;
+
+import cellplanner.plan.Headroom;
+import cellplanner.plan.Judgement;
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Units;
+import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How the window speaks of plans and searches. It claims no more than has been proved. */
+public final class PlanWords {
+    private static final double WIDEST_USEFUL_GAP = 1;
+    /** Keeps a growth of exactly 29%, which a double holds as 28.999…, from being rounded down to 28%. */
+    private static final double ROUNDING_SLACK = 1e-9;
+
+    private PlanWords() {}
+
+    /** "buy" for a machine and "hire" for a worker. */
+    public static String verb(Kind kind) {
+        return kind == Kind.MACHINE ? "buy" : "hire";
+    }
+
+    /** "Buy" or "Hire". */
+    public static String action(Kind kind) {
+        return kind == Kind.MACHINE ? "Buy" : "Hire";
+    }
+
+    /** The names of one kind, each once: "Lathe", "2 × Grinder". */
+    public static List<String> namesWithCounts(List<Item> items, Kind kind) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        items.stream().filter(item -> item.kind() == kind).forEach(item -> counts.merge(item.name(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(entry -> (entry.getValue() > 1 ? entry.getValue() + " × " : "") + entry.getKey())
+                .toList();
+    }
+
+    /** "1 machine to buy, 2 workers to hire". */
+    public static String purchases(Judgement judgement) {
+        List<String> clauses = new ArrayList<>();
+        for (Kind kind : Kind.resources()) {
+            long count = judgement.duplicates().stream()
+                    .filter(duplicate -> duplicate.resource().kind() == kind)
+                    .count();
+            if (count > 0) {
+                clauses.add(kind.count(count) + " to " + verb(kind));
+            }
+        }
+        return clauses.isEmpty() ? "Nothing to buy or hire" : String.join(", ", clauses);
+    }
+
+    /** How good the plan on screen is known to be. */
+    public static String verdict(ShownPlan shown) {
+        String source = switch (shown.source()) {
+            case SEARCH -> "Best found";
+            case CLOSEST -> "Closest attempt";
+            case SAVED -> "Saved plan";
+            case SUGGESTED -> "Suggested plan";
+            case HAND -> "Your arrangement";
+        };
+        Judgement judgement = shown.judgement();
+        if (!judgement.valid()) {
+            return source + ", breaks " + Words.count(judgement.violations().size(), "rule");
+        }
+        Outcome outcome = shown.outcome();
+        return outcome == null
+                ? source + ", breaks no rule"
+                : proof(outcome, judgement.plant().units());
+    }
+
+    /** What a search has established. */
+    public static String proof(Outcome outcome, Units units) {
+        return switch (outcome.status()) {
+            case OPTIMAL -> "Proven cheapest";
+            case INFEASIBLE -> "No plan is possible";
+            case UNKNOWN -> "No plan found";
+            case FEASIBLE -> "Best found, " + gap(outcome, units);
+        };
+    }
+
+    private static String gap(Outcome outcome, Units units) {
+        Double gap = outcome.gap();
+        if (gap == null) {
+            return "a cheaper plan may exist";
+        }
+        if (gap > WIDEST_USEFUL_GAP) {
+            return "no plan costs less than " + units.money(outcome.bound());
+        }
+        // Rounded up, or "at most" would be untrue.
+        int percent = BigDecimal.valueOf(gap)
+                .movePointRight(2)
+                .setScale(0, RoundingMode.CEILING)
+                .intValue();
+        return "at most " + percent + "% above the cheapest possible";
+    }
+
+    /** "Demand can grow 18%". */
+    public static String headroom(@Nullable Headroom headroom) {
+        if (headroom == null) {
+            return "No capacity limit";
+        }
+        if (headroom.growth() < 0) {
+            return "Overloaded";
+        }
+        double whole = Math.floor(headroom.growth() * 100 + ROUNDING_SLACK);
+        return whole == 0 ? "Full: under 1% to spare" : "Demand can grow " + Words.percent(whole / 100);
+    }
+
+    /** "0.4 s" or "12 s". */
+    public static String seconds(double seconds) {
+        return Words.number(
+                        BigDecimal.valueOf(Math.max(0.1, seconds)).setScale(seconds < 10 ? 1 : 0, RoundingMode.HALF_UP))
+                + " s";
+    }
+}

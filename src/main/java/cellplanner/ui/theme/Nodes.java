@@ -1,0 +1,91 @@
+package cellplanner.ui.theme;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Short ways to put a pane together. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static <N extends Node> N styled(N node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static VBox column(String styleClass, Node... children) {
+        return styled(new VBox(children), styleClass);
+    }
+
+    /** Takes the room that the rest of its row leaves, however little that is. */
+    public static <R extends Region> R growing(R node) {
+        node.setMinWidth(0);
+        node.setPrefWidth(0);
+        node.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Is never cut short to make room for the rest of its row. */
+    public static <R extends Region> R fixed(R node) {
+        node.setMinWidth(Region.USE_PREF_SIZE);
+        return node;
+    }
+
+    /** Offers the whole of a text that may be cut short. Tooltips are slow to make, so it waits for the mouse. */
+    public static Label wholeOnHover(Label label) {
+        label.setOnMouseEntered(event -> {
+            if (label.getTooltip() == null) {
+                label.setTooltip(new Tooltip());
+                label.getTooltip().textProperty().bind(label.textProperty());
+            }
+        });
+        return label;
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Scrolls up and down only. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    public static Button button(String label, Runnable action, String... styleClasses) {
+        Button button = fixed(styled(new Button(label), styleClasses));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static MenuItem item(String label, Runnable action) {
+        MenuItem item = new MenuItem(label);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static void onChange(Runnable listener, ObservableValue<?>... values) {
+        for (ObservableValue<?> value : values) {
+            value.addListener((property, was, now) -> listener.run());
+        }
+    }
+}

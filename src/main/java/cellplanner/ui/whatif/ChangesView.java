@@ -1,0 +1,72 @@
+package cellplanner.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import cellplanner.plan.Judgement;
+import cellplanner.ui.solve.Lane;
+import cellplanner.ui.solve.PlanChange;
+import cellplanner.ui.solve.Planner;
+import cellplanner.ui.solve.ShownPlan;
+import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Rows;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Everything that differs from the baseline, in the inputs and in the plan. */
+final class ChangesView extends VBox {
+    private static final double ROW_HEIGHT = 28;
+
+    private final Planner planner;
+    private final Label summary = Labels.wrapping("");
+    private final ListView<String> list = new ListView<>();
+    private final Lane wording;
+
+    ChangesView(Planner planner) {
+        this.planner = planner;
+        wording = planner.lane("changes");
+        Button reset = Nodes.button("Make this plan the baseline", planner.changes()::makeBaseline, Styles.SMALL);
+        reset.disableProperty()
+                .bind(planner.shownProperty()
+                        .map(shown -> !shown.judgement().valid())
+                        .orElse(true));
+        list.setId("changes");
+        list.setAccessibleText("Differences from the baseline");
+        list.setPlaceholder(Labels.of("Nothing differs from the baseline.", "muted"));
+        Rows.install(list, ROW_HEIGHT, () -> Nodes.wholeOnHover(Labels.of("", "change-line")), Label::setText);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(summary), reset), "view-bar"), list);
+        Nodes.onChange(
+                this::refresh,
+                sceneProperty(),
+                planner.changes().baselineProperty(),
+                planner.shownProperty().map(ShownPlan::judgement));
+    }
+
+    private void refresh() {
+        Judgement baseline = planner.changes().baselineProperty().get();
+        ShownPlan shown = planner.shownProperty().get();
+        if (getScene() == null || baseline == null || shown == null) {
+            summary.setText("The plan before your first change becomes the baseline.");
+            wording.cancel();
+            list.getItems().clear();
+            return;
+        }
+        PlanChange change = PlanChange.between(baseline, shown.judgement());
+        summary.setText("Baseline: " + baseline.plant().units().money(baseline.cost()) + ". Now: " + change.summary());
+        wording.compute(
+                () -> Stream.concat(
+                                InputDifference.among(List.of(
+                                                baseline.plant(),
+                                                shown.judgement().plant()))
+                                        .stream()
+                                        .map(input -> input.name() + ": " + String.join(" → ", input.values())),
+                                change.details().stream())
+                        .toList(),
+                list.getItems()::setAll);
+    }
+}

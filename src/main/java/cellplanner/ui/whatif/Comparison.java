@@ -1,0 +1,151 @@
+package cellplanner.ui.whatif;
+
+import cellplanner.files.Scenario;
+import cellplanner.plan.CellReport;
+import cellplanner.plan.Duplicate;
+import cellplanner.plan.Headroom;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
+import cellplanner.tables.Reading;
+import cellplanner.ui.solve.PlanChange;
+import cellplanner.ui.solve.PlanWords;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Scenarios side by side: a column for each, with the results above the inputs in which they differ. */
+record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
+    private static final String NONE = "–";
+    private static final int NAMES_SHOWN = 6;
+    private static final int MOST_INPUTS = 15;
+
+    /** @param best the columns to stress */
+    record Line(String name, List<String> values, Set<Integer> best) {
+        Line(String name, List<String> values) {
+            this(name, values, Set.of());
+        }
+    }
+
+    /** A scenario as read and judged. Its plant is null when its inputs have problems. */
+    private record Column(
+            Scenario scenario,
+            @Nullable Plant plant,
+            @Nullable Judgement judgement) {
+        static Column of(Scenario scenario) {
+            Plant plant = Reading.of(scenario.tables()).plant();
+            Plan plan = scenario.plan();
+            return new Column(scenario, plant, plant == null || plan == null ? null : Judge.judge(plant, plan));
+        }
+
+        /** The figures of a plan that breaks rules would only mislead. */
+        @Nullable
+        Judgement valid() {
+            return judgement != null && judgement.valid() ? judgement : null;
+        }
+
+        String state() {
+            if (plant == null) {
+                return "Inputs have problems";
+            }
+            if (judgement == null) {
+                return "None";
+            }
+            return judgement.valid()
+                    ? "Works, with " + Words.count(plant.cells(), "cell")
+                    : "Breaks " + Words.count(judgement.violations().size(), "rule");
+        }
+    }
+
+    /** Reads and judges each scenario, so keep it off the window's thread. */
+    static Comparison of(List<Scenario> scenarios) {
+        List<Column> columns = scenarios.stream().map(Column::of).toList();
+        List<Line> results = new ArrayList<>();
+        results.add(new Line(
+                "Cost", each(columns, plan -> plan.plant().units().money(plan.cost())), cheapest(columns)));
+        Judgement first = columns.size() > 1 ? columns.get(0).valid() : null;
+        if (first != null) {
+            List<String> against = new ArrayList<>(
+                    each(columns, plan -> PlanChange.between(first, plan).summary()));
+            against.set(0, NONE);
+            results.add(new Line("Against " + scenarios.get(0).name(), against));
+        }
+        results.add(new Line("Plan", columns.stream().map(Column::state).toList()));
+        for (Kind kind : Kind.resources()) {
+            results.add(new Line(PlanWords.action(kind), each(columns, plan -> purchases(plan, kind))));
+        }
+        results.add(new Line("Tightest cell", each(columns, Comparison::tightest)));
+        if (scenarios.stream().anyMatch(scenario -> !scenario.note().isBlank())) {
+            results.add(new Line("Note", scenarios.stream().map(Scenario::note).toList()));
+        }
+        return new Comparison(scenarios.stream().map(Scenario::name).toList(), results, inputs(columns));
+    }
+
+    private static List<String> each(List<Column> columns, Function<Judgement, String> text) {
+        return columns.stream()
+                .map(Column::valid)
+                .map(plan -> plan == null ? NONE : text.apply(plan))
+                .toList();
+    }
+
+    private static Set<Integer> cheapest(List<Column> columns) {
+        TreeMap<BigDecimal, Set<Integer>> byCost = new TreeMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Judgement plan = columns.get(i).valid();
+            if (plan != null) {
+                byCost.computeIfAbsent(plan.cost(), cost -> new HashSet<>()).add(i);
+            }
+        }
+        return byCost.size() > 1 ? byCost.firstEntry().getValue() : Set.of();
+    }
+
+    private static String purchases(Judgement plan, Kind kind) {
+        List<String> names = PlanWords.namesWithCounts(
+                plan.duplicates().stream().map(Duplicate::resource).toList(), kind);
+        return names.isEmpty() ? "None" : Words.list(names, NAMES_SHOWN);
+    }
+
+    private static String tightest(Judgement plan) {
+        return PlanWords.headroom(plan.cells().stream()
+                .map(CellReport::headroom)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(Headroom::growth))
+                .orElse(null));
+    }
+
+    private static List<Line> inputs(List<Column> columns) {
+        List<Column> readable =
+                columns.stream().filter(column -> column.plant() != null).toList();
+        List<InputDifference> differences = InputDifference.among(readable.stream()
+                .map(column -> Objects.requireNonNull(column.plant()))
+                .toList());
+        List<Line> lines = new ArrayList<>();
+        for (InputDifference difference : differences.subList(0, Math.min(MOST_INPUTS, differences.size()))) {
+            Deque<String> values = new ArrayDeque<>(difference.values());
+            lines.add(new Line(
+                    difference.name(),
+                    columns.stream()
+                            .map(column -> column.plant() == null ? NONE : values.remove())
+                            .toList()));
+        }
+        if (differences.size() > MOST_INPUTS) {
+            lines.add(new Line(
+                    "and " + Words.number(BigDecimal.valueOf(differences.size() - MOST_INPUTS)) + " more",
+                    Collections.nCopies(columns.size(), "")));
+        }
+        return lines;
+    }
+}

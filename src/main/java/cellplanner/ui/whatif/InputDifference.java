@@ -1,0 +1,150 @@
+package cellplanner.ui.whatif;
+
+import cellplanner.plant.Kind;
+import cellplanner.plant.Part;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
+import cellplanner.plant.Settings;
+import cellplanner.plant.Size;
+import cellplanner.plant.Units;
+import cellplanner.plant.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * One input on which some plants disagree.
+ *
+ * @param values as the user would read them, one for each plant
+ */
+record InputDifference(String name, List<String> values) {
+    private static final String ABSENT = "–";
+
+    /** Settings first, then machines, workers, rules and parts. */
+    static List<InputDifference> among(List<Plant> plants) {
+        List<InputDifference> differences = new ArrayList<>();
+        collect(differences, plants, InputDifference::settings);
+        for (Kind kind : Kind.resources()) {
+            items(differences, plants, kind, plant -> plant.resources(kind), Resource::name, InputDifference::resource);
+        }
+        collect(differences, plants, InputDifference::rules);
+        collect(differences, plants, InputDifference::totalDemand);
+        items(differences, plants, Kind.PART, Plant::parts, Part::name, InputDifference::part);
+        return differences;
+    }
+
+    private static void collect(
+            List<InputDifference> differences, List<Plant> plants, Function<Plant, Map<String, String>> facts) {
+        compare(differences, plants.stream().map(facts).toList());
+    }
+
+    private static void compare(List<InputDifference> differences, List<Map<String, String>> facts) {
+        facts.stream().flatMap(each -> each.keySet().stream()).distinct().forEach(name -> {
+            List<String> values =
+                    facts.stream().map(each -> each.getOrDefault(name, ABSENT)).toList();
+            if (new HashSet<>(values).size() > 1) {
+                differences.add(new InputDifference(name, values));
+            }
+        });
+    }
+
+    /** An item that some plants lack is one difference, and not one for each of its columns. */
+    private static <T> void items(
+            List<InputDifference> differences,
+            List<Plant> plants,
+            Kind kind,
+            Function<Plant, List<T>> all,
+            Function<T, String> name,
+            BiFunction<T, Units, Map<String, String>> facts) {
+        List<Map<String, T>> named = plants.stream()
+                .map(plant -> all.apply(plant).stream().collect(Collectors.toMap(name, item -> item)))
+                .toList();
+        plants.stream().flatMap(plant -> plant.names(kind).stream()).distinct().forEach(each -> {
+            List<T> versions = named.stream().map(items -> items.get(each)).toList();
+            if (versions.stream().anyMatch(Objects::isNull)) {
+                differences.add(new InputDifference(
+                        kind.label() + " " + each,
+                        versions.stream()
+                                .map(item -> item == null ? ABSENT : "Listed")
+                                .toList()));
+            } else if (!versions.stream().allMatch(versions.get(0)::equals)) {
+                compare(
+                        differences,
+                        IntStream.range(0, plants.size())
+                                .mapToObj(i -> facts.apply(
+                                        versions.get(i), plants.get(i).units()))
+                                .toList());
+            }
+        });
+    }
+
+    private static Map<String, String> settings(Plant plant) {
+        Settings settings = plant.settings();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Cells", String.valueOf(settings.cells()));
+        for (Kind kind : Kind.values()) {
+            facts.put(
+                    "Min " + kind.noun() + "s per cell",
+                    limit(settings.size(kind).min()));
+            facts.put(
+                    "Max " + kind.noun() + "s per cell",
+                    limit(settings.size(kind).max()));
+        }
+        facts.put("Max utilisation", percent(settings.maxUtilisation()));
+        facts.put("Capacity rule", settings.capacityRule().label());
+        return facts;
+    }
+
+    private static Map<String, String> resource(Resource resource, Units units) {
+        String of = " of " + resource.name();
+        BigDecimal capacity = resource.capacity();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Capacity" + of, capacity == null ? "unlimited" : units.work(capacity));
+        facts.put("Duplicate cost" + of, units.money(resource.cost()));
+        facts.put("Owned copies" + of, limit(resource.owned()));
+        facts.put("Max per cell" + of, limit(resource.maxPerCell()));
+        facts.put("Max duplicates" + of, limit(resource.maxDuplicates()));
+        facts.put("Availability" + of, percent(resource.availability()));
+        resource.res().forEach(re -> facts.put(resource.name() + " offers " + re, "Yes"));
+        return facts;
+    }
+
+    private static Map<String, String> rules(Plant plant) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        plant.rules().forEach(rule -> facts.put(rule.describe(), "Yes"));
+        return facts;
+    }
+
+    private static Map<String, String> totalDemand(Plant plant) {
+        return Map.of(
+                "Total demand",
+                Words.number(plant.parts().stream().map(Part::demand).reduce(BigDecimal.ZERO, BigDecimal::add)));
+    }
+
+    private static Map<String, String> part(Part part, Units units) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Demand for " + part.name(), Words.number(part.demand()));
+        part.times()
+                .forEach((re, seconds) -> facts.put(
+                        re + " time of " + part.name(),
+                        Words.number(units.time().fromSeconds(seconds)) + " "
+                                + units.time().symbol()));
+        return facts;
+    }
+
+    private static String limit(int value) {
+        return value == Size.NO_LIMIT ? "no limit" : String.valueOf(value);
+    }
+
+    private static String percent(BigDecimal share) {
+        return Words.number(share.movePointRight(2)) + "%";
+    }
+}

@@ -1,0 +1,99 @@
+package cellplanner.ui.whatif;
+
+import cellplanner.files.Scenario;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.Planner;
+import cellplanner.ui.solve.ShownPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
+
+/** Keeping, switching between and comparing the workbook's scenarios. */
+final class Scenarios {
+    static final String NOW = "Now";
+
+    private final Document document;
+    private final Planner planner;
+    private final ObservableSet<String> leftOut = FXCollections.observableSet();
+
+    Scenarios(Document document, Planner planner) {
+        this.document = document;
+        this.planner = planner;
+        document.onReplaced(leftOut::clear);
+    }
+
+    ObservableList<Scenario> all() {
+        return document.scenarios();
+    }
+
+    /** The names that are not in the comparison. */
+    ObservableSet<String> leftOut() {
+        return leftOut;
+    }
+
+    /** The inputs and plan on screen. A plan that was made for other inputs does not belong to them. */
+    Scenario now(String name, String note) {
+        boolean current =
+                !planner.outOfDateProperty().get() && planner.noPlanProperty().get() == null;
+        return new Scenario(name, note, document.tables(), current ? planner.plan() : null);
+    }
+
+    String freeName() {
+        return IntStream.iterate(all().size() + 1, number -> number + 1)
+                .mapToObj(number -> "Scenario " + number)
+                .filter(name -> objection(name, null).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What is wrong with a name, or empty when it will do. */
+    String objection(String name, @Nullable Scenario renamed) {
+        boolean taken = all().stream()
+                .anyMatch(other -> !other.equals(renamed) && other.name().equalsIgnoreCase(name.strip()));
+        return taken ? "There is already a scenario of that name." : "";
+    }
+
+    void keep(String name, String note) {
+        document.whenRead(reading -> all().add(now(name.strip(), note.strip())));
+    }
+
+    void rename(Scenario scenario, String name, String note) {
+        replace(scenario, new Scenario(name.strip(), note.strip(), scenario.tables(), scenario.plan()));
+    }
+
+    void update(Scenario scenario) {
+        document.whenRead(reading -> replace(scenario, now(scenario.name(), scenario.note())));
+    }
+
+    void delete(Scenario scenario) {
+        all().remove(scenario);
+        leftOut.remove(scenario.name());
+    }
+
+    /** One step to undo, so the inputs that were on screen are never lost. */
+    void switchTo(Scenario scenario) {
+        planner.adopt("Switch to " + scenario.name(), tables -> scenario.tables(), scenario.plan(), ShownPlan::saved);
+    }
+
+    boolean onScreen(Scenario scenario) {
+        return scenario.equals(now(scenario.name(), scenario.note()));
+    }
+
+    /** The chosen scenarios, and what is on screen unless it is one of them. */
+    List<Scenario> compared() {
+        List<Scenario> columns = new ArrayList<>(all());
+        columns.removeIf(scenario -> leftOut.contains(scenario.name()));
+        if (columns.stream().noneMatch(this::onScreen)) {
+            columns.add(now(NOW, ""));
+        }
+        return columns;
+    }
+
+    private void replace(Scenario old, Scenario newer) {
+        all().replaceAll(each -> each.equals(old) ? newer : each);
+    }
+}

@@ -1,0 +1,237 @@
+package cellplanner.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
+import cellplanner.solver.Status;
+import cellplanner.study.Sweep;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.PlanWords;
+import cellplanner.ui.solve.Planner;
+import cellplanner.ui.theme.Charts;
+import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Rows;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Cost against one input, as a chart that fills in and as a list. A click on a point adopts it. */
+final class SweepView extends VBox {
+    private static final double ROW_HEIGHT = 32;
+    private static final PseudoClass UNPROVED = PseudoClass.getPseudoClass("unproved");
+    private static final PseudoClass IMPOSSIBLE = PseudoClass.getPseudoClass("impossible");
+    private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final int MOST_TICKS = 12;
+    private static final double LIST_SHARE = 0.33;
+
+    private final Planner planner;
+    private final Sweeping sweeping;
+    private final SweepForm form;
+    private final Button run = new Button();
+    private final Label message = Labels.wrapping("", "note");
+    private final NumberAxis across = new NumberAxis();
+    private final NumberAxis money = new NumberAxis();
+    private final LineChart<Number, Number> chart = Charts.line(across, money);
+    private final XYChart.Series<Number, Number> costs = new XYChart.Series<>();
+    private final XYChart.Series<Number, Number> failures = new XYChart.Series<>();
+    private final ListView<Sweep.Point> list = new ListView<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final VBox body = Nodes.column("sweep-body", message, chart);
+
+    SweepView(Document document, Planner planner) {
+        this.planner = planner;
+        sweeping = new Sweeping(document, planner);
+        form = new SweepForm(run);
+        run.setId("sweep");
+        run.getStyleClass().add(Styles.ACCENT);
+        run.setMinWidth(70);
+        run.setOnAction(event -> {
+            if (sweeping.runningProperty().get()) {
+                stop();
+            } else {
+                document.whenRead(reading -> start(reading.plant()));
+            }
+        });
+        message.setId("sweep-message");
+        chart.setLegendVisible(false);
+        chart.getData().addAll(List.of(costs, failures));
+        failures.getNode().setVisible(false);
+        across.setAutoRanging(false);
+        list.setId("sweep-points");
+        list.setAccessibleText("Points of the sweep");
+        list.setItems(sweeping.points());
+        list.setFocusTraversable(false);
+        list.prefHeightProperty().bind(heightProperty().multiply(LIST_SHARE));
+        list.setMinHeight(USE_PREF_SIZE);
+        Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        body.setMinHeight(0);
+        getChildren().addAll(form, body, list);
+        sweeping.points().addListener((InvalidationListener) changed -> refresh());
+        Nodes.onChange(this::refresh, sceneProperty(), planner.plantProperty(), sweeping.runningProperty());
+    }
+
+    Node picture() {
+        return chart.isVisible() ? chart : this;
+    }
+
+    void stop() {
+        sweeping.stop();
+    }
+
+    private void start(@Nullable Plant plant) {
+        if (plant == null) {
+            return;
+        }
+        Sweep sweep;
+        try {
+            sweep = form.sweep(plant);
+        } catch (IllegalArgumentException e) {
+            say(String.valueOf(e.getMessage()), true);
+            return;
+        }
+        List<BigDecimal> values =
+                sweep.points().stream().map(Sweep.Point::value).toList();
+        double first = values.get(0).doubleValue();
+        double step = values.size() > 1 ? values.get(1).doubleValue() - first : 1;
+        String unit = form.axisUnit(plant.units());
+        across.setLabel(sweep.title());
+        across.setLowerBound(first);
+        across.setUpperBound(
+                Math.max(first + step, values.get(values.size() - 1).doubleValue()));
+        across.setTickUnit(step * Math.ceil(values.size() / (double) MOST_TICKS));
+        Charts.label(across, value -> Words.number(value) + unit);
+        Charts.showMoney(money, plant.units());
+        sweeping.start(plant, sweep, form.perPoint());
+    }
+
+    private void refresh() {
+        Plant plant = planner.plant();
+        if (getScene() == null) {
+            return;
+        }
+        if (plant != null) {
+            form.offer(plant);
+        }
+        boolean running = sweeping.runningProperty().get();
+        boolean begun = sweeping.total() > 0;
+        boolean stale = sweeping.outOfDate();
+        run.setText(running ? "Stop" : "Sweep");
+        form.setDisable(plant == null);
+        chart.setVisible(begun);
+        list.setVisible(!sweeping.points().isEmpty());
+        chart.setDisable(stale);
+        list.setDisable(stale);
+        if (plant == null) {
+            say("Fix the problems in the inputs first.", false);
+        } else if (stale) {
+            say("Out of date: the inputs have changed since this sweep. Sweep again.", true);
+        } else if (running) {
+            say("Solved " + sweeping.points().size() + " of " + sweeping.total() + "…", false);
+        } else if (begun) {
+            say("Click a point to adopt it. Filled: proven cheapest. Hollow: best found. Cross: no plan.", false);
+        } else {
+            say(
+                    "A sweep solves the plant once for each value, and charts the cost. All other inputs, such as the size limits, stay as they are.",
+                    false);
+        }
+        rows.forEach(Row::refresh);
+        draw(costs, true);
+        draw(failures, false);
+    }
+
+    private void say(String text, boolean warning) {
+        message.setText(text);
+        message.pseudoClassStateChanged(Styles.STATE_DANGER, warning);
+    }
+
+    private void draw(XYChart.Series<Number, Number> series, boolean planned) {
+        List<XYChart.Data<Number, Number>> marks = sweeping.points().stream()
+                .filter(point -> planned == (Sweeping.outcome(point).plan() != null))
+                .map(this::mark)
+                .toList();
+        series.setData(FXCollections.observableArrayList(marks));
+    }
+
+    private XYChart.Data<Number, Number> mark(Sweep.Point point) {
+        Outcome outcome = Sweeping.outcome(point);
+        XYChart.Data<Number, Number> mark = new XYChart.Data<>(
+                point.value().doubleValue(),
+                Objects.requireNonNullElse(outcome.cost(), BigDecimal.ZERO).doubleValue());
+        Region symbol = new Region();
+        String text = point.label() + ": " + (outcome.cost() == null ? "" : cost(point) + ". ") + proof(point);
+        symbol.pseudoClassStateChanged(UNPROVED, outcome.status() == Status.FEASIBLE);
+        symbol.pseudoClassStateChanged(IMPOSSIBLE, outcome.plan() == null);
+        symbol.pseudoClassStateChanged(UNKNOWN, outcome.status() == Status.UNKNOWN);
+        symbol.pseudoClassStateChanged(SELECTED, sweeping.onScreen(point));
+        symbol.setAccessibleText(text);
+        symbol.setOnMousePressed(event -> sweeping.adopt(point));
+        Tooltip.install(symbol, new Tooltip(text));
+        mark.setNode(symbol);
+        return mark;
+    }
+
+    private static String cost(Sweep.Point point) {
+        BigDecimal cost = Sweeping.outcome(point).cost();
+        return cost == null ? "–" : point.plant().units().money(cost);
+    }
+
+    private static String proof(Sweep.Point point) {
+        String proof = PlanWords.proof(Sweeping.outcome(point), point.plant().units());
+        return point.reasons().isEmpty() ? proof : "No plan. " + String.join(" ", point.reasons());
+    }
+
+    private final class Row extends HBox {
+        private final Label value = Labels.of("", "value");
+        private final Label cost = Labels.of("", "strong");
+        private final Label proof = Nodes.wholeOnHover(Labels.of("", "note"));
+        private final Button adopt = Nodes.fixed(Nodes.styled(new Button(), Styles.SMALL));
+
+        private Sweep.@Nullable Point shown;
+
+        Row() {
+            rows.add(this);
+            getStyleClass().add("sweep-line");
+            getChildren().addAll(value, Nodes.fixed(cost), Nodes.growing(proof), adopt);
+        }
+
+        void refresh() {
+            if (shown != null) {
+                show(shown);
+            }
+        }
+
+        void show(Sweep.Point point) {
+            shown = point;
+            value.setText(point.label());
+            cost.setText(cost(point));
+            proof.setText(proof(point));
+            boolean onScreen = sweeping.onScreen(point);
+            pseudoClassStateChanged(SELECTED, onScreen);
+            adopt.setText(onScreen ? "On screen" : "Adopt");
+            adopt.setAccessibleText(adopt.getText() + " " + point.label());
+            adopt.setOnAction(event -> sweeping.adopt(point));
+            setAccessibleText(point.label() + ", " + cost.getText() + ", " + proof.getText());
+        }
+    }
+}

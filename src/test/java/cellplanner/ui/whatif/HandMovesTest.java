@@ -1,0 +1,100 @@
+package cellplanner.ui.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cellplanner.plan.Move;
+import cellplanner.plan.Plan;
+import cellplanner.plan.Violation;
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Rule;
+import cellplanner.testing.Sketch;
+import cellplanner.ui.solve.Windowless;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class HandMovesTest {
+    private static final Item PIN = new Item(Kind.PART, "Pin");
+    private static final Item LATHE = new Item(Kind.MACHINE, "Lathe");
+
+    private final Windowless app = new Windowless();
+    private final HandMoves hand = new HandMoves(app.planner);
+
+    @BeforeEach
+    void open() {
+        app.open(Windowless.shop(100), Windowless.twoLathes());
+    }
+
+    @AfterEach
+    void endSearches() {
+        app.close();
+    }
+
+    @Test
+    void aMoveIsJudgedAndCanBeTakenBack() {
+        hand.move(new Placement(PIN, 0), 1);
+        app.settle();
+
+        assertThat(app.shown().judgement().violations())
+                .extracting(Violation::type)
+                .containsExactlyInAnyOrder(Violation.Type.MAX_SIZE, Violation.Type.CAPABILITY);
+        hand.takeBack();
+        app.settle();
+        assertThat(app.shown().plan()).isEqualTo(Windowless.twoLathes());
+        assertThat(hand.moved()).isFalse();
+    }
+
+    @Test
+    void movesThatComeFasterThanTheJudgeAllCount() {
+        hand.addCopy(new Placement(LATHE, 1));
+        hand.move(new Placement(PIN, 0), 1);
+        hand.removeCopy(new Placement(LATHE, 0));
+        app.settle();
+
+        assertThat(app.shown().plan()).isEqualTo(Sketch.plan("Shaft | Lathe", "Plate Block Pin | Mill Lathe"));
+    }
+
+    @Test
+    void pinnedMovesStayWhileTheRestIsSolved() {
+        hand.move(new Placement(PIN, 0), 1);
+        app.settle();
+
+        hand.pinMovesAndSolve();
+        app.settle();
+
+        assertThat(app.planner.plant().rules()).containsExactly(new Rule.Pin(Kind.PART, "Pin", 1, true));
+        assertThat(app.shown().plan().cells().get(1).parts()).containsExactlyInAnyOrder("Pin", "Shaft");
+        assertThat(app.cost()).isEqualTo(400);
+    }
+
+    @Test
+    void pinningAMovedPartReplacesItsOldPinAndLosesNoMove() {
+        hand.togglePin(new Placement(PIN, 0));
+        app.settle();
+        Placement moved = hand.move(new Placement(PIN, 0), 1);
+        app.settle();
+        Plan byHand = app.shown().plan();
+
+        hand.togglePin(moved);
+        app.settle();
+
+        assertThat(app.planner.plant().rules()).containsExactly(moved.pin());
+        assertThat(app.shown().plan()).isEqualTo(byHand);
+    }
+
+    @Test
+    void pinningEverythingKeepsThePlanAndUnpinningLeavesOtherRules() {
+        Rule apart = new Rule.Pair(Kind.PART, "Pin", "Plate", false);
+        app.open(Windowless.shop(100).withRules(List.of(apart)), Windowless.twoLathes());
+
+        hand.pinAll();
+        app.settle();
+        assertThat(app.planner.plant().rules()).hasSize(7);
+        assertThat(Move.between(Windowless.twoLathes(), app.shown().plan())).isEmpty();
+
+        hand.unpinAll();
+        assertThat(app.planner.plant().rules()).containsExactly(apart);
+    }
+}
