@@ -1,0 +1,205 @@
+package cellplanner.ui;
+
+import cellplanner.ui.document.Document;
+import cellplanner.ui.help.HelpWindow;
+import cellplanner.ui.start.StartScreen;
+import cellplanner.ui.theme.Theme;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The frame, which shows the start screen or the open workbook. */
+final class MainWindow {
+    private static final double LEAST_WIDTH = 960;
+    private static final double LEAST_HEIGHT = 600;
+
+    private final Executor background = Executors.newCachedThreadPool(job -> {
+        Thread thread = new Thread(job, "background");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Stage stage;
+    private final Desk desk;
+    private final Saving saving;
+    private final Opening opening;
+    private final Safekeeping safekeeping;
+    private final Menus menus;
+    private final StartScreen start;
+    private final Timeline clock;
+    private final VBox top = new VBox();
+    private final StackPane centre = new StackPane();
+    private @Nullable Workspace workspace;
+
+    /** The folder holds the preferences and the recovery copies. */
+    MainWindow(Stage stage, Path folder) {
+        this.stage = stage;
+        Preferences preferences = new Preferences(folder);
+        preferences.theme().apply();
+        FileWork work = new FileWork();
+        desk = new Desk(
+                stage,
+                new Document(background, Platform::runLater),
+                new SimpleObjectProperty<>(),
+                work,
+                preferences,
+                new StatusBar(work.activity()));
+        saving = new Saving(desk, this::reload);
+        opening = new Opening(desk, saving, folder.resolve("samples"), this::workspace);
+        safekeeping = new Safekeeping(desk, folder.resolve("recovery"));
+        menus = new Menus(desk, opening, saving, this::quit);
+        Image icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("/cellplanner/cell-planner.png"))
+                .toExternalForm());
+        start = new StartScreen(opening, preferences.recent(), icon, () -> menus.showHelp(HelpWindow.GUIDE));
+        start.visibleProperty().bind(desk.source().isNull());
+        ReloadBanner banner = new ReloadBanner(desk, background, this::reload);
+        clock = new Timeline(new KeyFrame(Duration.seconds(1), tick -> {
+            safekeeping.update();
+            banner.update();
+        }));
+        clock.setCycleCount(Animation.INDEFINITE);
+        top.getChildren().addAll(menus, banner);
+        centre.getChildren().add(start);
+        stage.getIcons().add(icon);
+    }
+
+    Document document() {
+        return desk.document();
+    }
+
+    /** Offers what a crash left behind, and otherwise opens the file if there is one. */
+    void show(@Nullable Path file) {
+        stage.setScene(scene());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        stage.setWidth(Math.min(
+                screen.getWidth(), Math.max(LEAST_WIDTH, desk.preferences().number("width", 1280))));
+        stage.setHeight(Math.min(
+                screen.getHeight(), Math.max(LEAST_HEIGHT, desk.preferences().number("height", 800))));
+        stage.setMaximized(desk.preferences().number("maximised", 0) == 1);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        desk.source().addListener((property, before, after) -> entitle());
+        document().dirtyProperty().addListener((property, before, after) -> entitle());
+        entitle();
+        stage.show();
+        start.focus();
+        clock.play();
+        if (file == null) {
+            desk.work().quietly(opening::warmUp);
+        }
+        safekeeping.offer(opening::recover, () -> {
+            if (file != null) {
+                opening.open(file);
+            }
+            // While the file is read or the user looks around, and after the start screen has been drawn.
+            new Timeline(new KeyFrame(Duration.millis(file == null ? 300 : 30), tick -> workspace())).play();
+        });
+    }
+
+    /** Closes without asking. */
+    void close() {
+        clock.stop();
+        if (workspace != null) {
+            workspace.close();
+        }
+        desk.preferences().setNumber("maximised", stage.isMaximized() ? 1 : 0);
+        if (!stage.isMaximized()) {
+            desk.preferences().setNumber("width", stage.getWidth());
+            desk.preferences().setNumber("height", stage.getHeight());
+        }
+        desk.preferences().store();
+        safekeeping.close();
+        desk.work().close();
+        stage.close();
+    }
+
+    private void reload() {
+        opening.reload();
+    }
+
+    private void quit() {
+        saving.offerToSave(this::close);
+    }
+
+    private Scene scene() {
+        Scene scene = new Scene(new BorderPane(centre, top, null, desk.status(), null));
+        scene.getStylesheets().add(Theme.stylesheet());
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(this::dropped);
+        return scene;
+    }
+
+    private void dropped(DragEvent event) {
+        List<File> files = event.getDragboard().getFiles();
+        event.setDropCompleted(!files.isEmpty());
+        // A question asked during the drop would freeze the program that the file came from.
+        files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> opening.open(file.toPath())));
+    }
+
+    private void entitle() {
+        Source source = desk.source().get();
+        stage.setTitle(
+                source == null
+                        ? "Cell Planner"
+                        : (desk.hasUnsavedWork() ? "• " : "") + source.name() + " – Cell Planner");
+        if (source == null && stage.isShowing()) {
+            start.focus();
+        }
+    }
+
+    /** Built on first need, so that the start screen does not wait for it. */
+    private Workspace workspace() {
+        if (workspace == null) {
+            Workspace built = new Workspace(document(), desk.preferences());
+            MainBar bar = new MainBar(document(), opening, saving, built.plan().toolbar());
+            built.visibleProperty().bind(desk.source().isNotNull());
+            bar.visibleProperty().bind(built.visibleProperty());
+            bar.managedProperty().bind(built.visibleProperty());
+            // The tabs and lists would take these keys for themselves before the menu saw them.
+            built.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                boolean page = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
+                if (event.isShortcutDown() && page && built.inputs().isFocusWithin()) {
+                    built.inputs().step(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                    event.consume();
+                }
+            });
+            top.getChildren().add(1, bar);
+            centre.getChildren().add(built);
+            menus.serve(built, bar);
+            desk.status()
+                    .showSearch(built.visibleProperty()
+                            .flatMap(open -> open ? built.plan().status() : null));
+            workspace = built;
+        }
+        return workspace;
+    }
+}

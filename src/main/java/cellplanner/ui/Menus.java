@@ -1,0 +1,160 @@
+package cellplanner.ui;
+
+import cellplanner.ui.document.Document;
+import cellplanner.ui.grid.GridCommand;
+import cellplanner.ui.grid.GridView;
+import cellplanner.ui.help.About;
+import cellplanner.ui.help.HelpWindow;
+import cellplanner.ui.theme.Theme;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+
+/** The menu bar. The Edit and Plan menus are filled once there is a workspace for them to act on. */
+final class Menus extends MenuBar {
+    private static final String LICENCES = "licences.md";
+
+    private final Desk desk;
+    private final ObservableValue<Boolean> closed;
+    private final Menu edit = new Menu("_Edit");
+    private final Menu view = new Menu("_View");
+    private @Nullable HelpWindow help;
+
+    Menus(Desk desk, Opening opening, Saving saving, Runnable quit) {
+        this.desk = desk;
+        closed = desk.source().isNull();
+        edit.disableProperty().bind(closed);
+        Menu plan = new Menu("_Plan");
+        plan.setDisable(true);
+        view.getItems().add(darkTheme());
+        getMenus().addAll(file(opening, saving, quit), edit, plan, view, help());
+    }
+
+    void serve(Workspace workspace, Node bar) {
+        Document document = desk.document();
+        InputPane inputs = workspace.inputs();
+        List<MenuItem> commands = GridCommand.menuItems(command -> {
+            GridView grid = inputs.grid();
+            if (grid != null && !closed.getValue()) {
+                grid.run(command);
+            }
+        });
+        // A disabled item would also lose its shortcut, so items are disabled only while they are seen.
+        edit.showingProperty()
+                .addListener((property, before, showing) -> commands.forEach(item -> {
+                    GridView grid = inputs.grid();
+                    item.setDisable(showing
+                            && item.getUserData() instanceof GridCommand command
+                            && (grid == null || !grid.allows(command)));
+                }));
+        edit.getItems()
+                .addAll(
+                        step("Undo", "Shortcut+Z", document.undoNameProperty(), document::undo),
+                        step("Redo", "Shortcut+Y", document.redoNameProperty(), document::redo),
+                        new SeparatorMenuItem());
+        edit.getItems().addAll(commands);
+        Menu plan = workspace.plan().menu();
+        plan.disableProperty().bind(closed);
+        getMenus().set(2, plan);
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        whileOpen(item("Next sheet", "Shortcut+Page Down", () -> inputs.step(1))),
+                        whileOpen(item("Previous sheet", "Shortcut+Page Up", () -> inputs.step(-1))),
+                        whileOpen(item("Next pane", "F6", () -> workspace.focusNextPane(bar))),
+                        whileOpen(item("Problems", "F8", document::showProblems)));
+    }
+
+    void showHelp(String target) {
+        if (help == null) {
+            help = new HelpWindow(desk.stage());
+        }
+        help.show(target);
+    }
+
+    private Menu file(Opening opening, Saving saving, Runnable quit) {
+        Menu recent = new Menu("Open recent");
+        InvalidationListener list = changed -> {
+            List<Path> files = desk.preferences().recent();
+            recent.getItems()
+                    .setAll(files.stream()
+                            .map(file -> item(file.toString(), "", () -> opening.open(file)))
+                            .toList());
+            recent.setDisable(files.isEmpty());
+        };
+        desk.preferences().recent().addListener(list);
+        list.invalidated(desk.preferences().recent());
+        return new Menu(
+                "_File",
+                null,
+                item("New plant…", "Shortcut+N", opening::newPlant),
+                item("New random plant…", "", opening::randomPlant),
+                item("Open…", "Shortcut+O", opening::open),
+                recent,
+                item("Import…", "Shortcut+I", opening::importData),
+                new SeparatorMenuItem(),
+                whileOpen(item("Save", "Shortcut+S", saving::save)),
+                whileOpen(item("Save as…", "Shortcut+Shift+S", saving::saveAs)),
+                whileOpen(item("Export plan…", "Shortcut+E", saving::export)),
+                new SeparatorMenuItem(),
+                whileOpen(item("Close", "Shortcut+W", opening::close)),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private MenuItem darkTheme() {
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.setSelected(desk.preferences().theme() == Theme.DARK);
+        dark.selectedProperty().addListener((property, before, selected) -> {
+            Theme theme = selected ? Theme.DARK : Theme.LIGHT;
+            theme.apply();
+            desk.preferences().setTheme(theme);
+        });
+        return dark;
+    }
+
+    private Menu help() {
+        return new Menu(
+                "_Help",
+                null,
+                item("Guide", "F1", () -> showHelp(HelpWindow.GUIDE)),
+                item("Keys", "", () -> showHelp(HelpWindow.GUIDE + "#keys")),
+                item("Workbook format", "", () -> showHelp("workbook.md")),
+                new SeparatorMenuItem(),
+                item("Licence notices", "", () -> showHelp(LICENCES)),
+                item("About Cell Planner", "", () -> {
+                    if (About.show(desk.stage())) {
+                        showHelp(LICENCES);
+                    }
+                }));
+    }
+
+    private static MenuItem step(String verb, String keys, ObservableValue<String> name, Runnable action) {
+        MenuItem item = item(verb, keys, action);
+        item.textProperty().bind(Bindings.concat(verb, " ", name));
+        item.disableProperty().bind(name.map(String::isEmpty));
+        return item;
+    }
+
+    private MenuItem whileOpen(MenuItem item) {
+        item.disableProperty().bind(closed);
+        return item;
+    }
+
+    private static MenuItem item(String label, String keys, Runnable action) {
+        MenuItem item = new MenuItem(label);
+        item.setMnemonicParsing(false);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

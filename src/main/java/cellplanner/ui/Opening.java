@@ -1,0 +1,215 @@
+package cellplanner.ui;
+
+import cellplanner.files.Contents;
+import cellplanner.files.FileProblem;
+import cellplanner.files.WorkbookFile;
+import cellplanner.plan.Plan;
+import cellplanner.study.Generator;
+import cellplanner.tables.NewPlant;
+import cellplanner.tables.PlantTables;
+import cellplanner.tables.Reading;
+import cellplanner.tables.Tables;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.document.Recovery;
+import cellplanner.ui.start.NewPlantDialog;
+import cellplanner.ui.start.RandomPlantDialog;
+import cellplanner.ui.start.Sample;
+import cellplanner.ui.start.StartScreen;
+import cellplanner.ui.theme.Dialogs;
+import cellplanner.ui.theme.FileDialogs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.PasswordField;
+import org.jspecify.annotations.Nullable;
+
+/** Every way in which the window comes to hold another plant. */
+final class Opening implements StartScreen.Choices {
+    private final Desk desk;
+    private final Document document;
+    private final Saving saving;
+    private final Path samples;
+    private final Supplier<Workspace> workspace;
+
+    /** Samples are unpacked into the folder to be read. */
+    Opening(Desk desk, Saving saving, Path samples, Supplier<Workspace> workspace) {
+        this.desk = desk;
+        this.saving = saving;
+        this.samples = samples;
+        this.workspace = workspace;
+        document = desk.document();
+    }
+
+    @Override
+    public void open() {
+        FileDialogs.open(desk.stage(), "Open").ifPresent(this::open);
+    }
+
+    @Override
+    public void open(Path path) {
+        saving.offerToSave(() -> read(path.toAbsolutePath().normalize(), null, file -> {
+            desk.preferences().remember(file.path());
+            FileDialogs.startBeside(desk.stage(), file.path());
+            showSaved(Source.of(file), file.contents());
+        }));
+    }
+
+    @Override
+    public void open(Sample sample) {
+        saving.offerToSave(() -> desk.work()
+                .run(
+                        "Opening " + sample.title() + "…",
+                        () -> sample.copyInto(samples),
+                        copy -> read(copy, null, file -> {
+                            showSaved(new Source(sample.title(), file, null, ""), file.contents());
+                            solveIfSound();
+                        }),
+                        problem -> refuse(sample.title(), problem)));
+    }
+
+    @Override
+    public void newPlant() {
+        saving.offerToSave(() -> NewPlantDialog.ask(desk.stage())
+                .ifPresent(tables -> showSaved(Source.untitled("New plant"), Contents.of(tables))));
+    }
+
+    @Override
+    public void importData() {
+        FileDialogs.open(desk.stage(), "Import").ifPresent(path -> assist(path));
+    }
+
+    void randomPlant() {
+        saving.offerToSave(() -> RandomPlantDialog.ask(desk.stage())
+                .ifPresent(recipe -> desk.work()
+                        .compute(
+                                "Generating…",
+                                () -> PlantTables.of(Generator.plant(recipe)),
+                                tables -> showSaved(Source.untitled("Synthetic plant"), Contents.of(tables)))));
+    }
+
+    void close() {
+        saving.offerToSave(() -> {
+            desk.source().set(null);
+            document.replace(Contents.of(NewPlant.blank()));
+        });
+    }
+
+    /** Reads the open file again. Where it holds no plan, the search goes on from the one on screen. */
+    void reload() {
+        Source source = desk.source().get();
+        if (source == null || source.path() == null) {
+            return;
+        }
+        read(source.path(), null, file -> {
+            Contents stored = file.contents();
+            Plan shown = stored.plan() == null ? document.planProperty().get() : null;
+            showSaved(
+                    Source.of(file), shown == null ? stored : new Contents(stored.tables(), shown, stored.scenarios()));
+            if (shown != null) {
+                solveIfSound();
+            }
+        });
+    }
+
+    /** Recovered work is saved onto its workbook only if that is still as it was when the work was done. */
+    void recover(Recovery.Subject subject, Contents contents) {
+        Source unattached = Source.untitled(subject.name());
+        show(unattached, contents);
+        Path path = subject.path();
+        if (path != null) {
+            desk.work()
+                    .run(
+                            "Opening " + subject.name() + "…",
+                            () -> Source.of(WorkbookFile.open(path)),
+                            source -> {
+                                if (source.stamp().equals(subject.stamp())
+                                        && unattached.equals(desk.source().get())) {
+                                    desk.source().set(source);
+                                }
+                            },
+                            problem -> desk.status().report(subject.name() + " cannot be read. Save as a new file."));
+        }
+    }
+
+    /** Reads a sample and throws it away, so that the classes which read are loaded before the user's first file. */
+    void warmUp() {
+        try {
+            Reading.of(WorkbookFile.open(Sample.all().get(0).copyInto(samples))
+                    .contents()
+                    .tables());
+        } catch (IOException e) {
+            // Whatever is wrong will be reported if the user opens a sample.
+        }
+    }
+
+    /** A file in another layout goes to the import assistant instead. */
+    private void read(Path path, @Nullable String password, Consumer<WorkbookFile> then) {
+        Tables given = document.tables();
+        desk.work()
+                .run(
+                        "Opening " + path.getFileName() + "…",
+                        () -> WorkbookFile.open(path, password),
+                        file -> {
+                            document.commitEditor();
+                            if (!file.holdsPlant()) {
+                                assist(path);
+                            } else if (document.tables().equals(given)) {
+                                then.accept(file);
+                            } else {
+                                // The user went on typing while the file was read.
+                                saving.offerToSave(() -> then.accept(file));
+                            }
+                        },
+                        problem -> {
+                            if (problem instanceof FileProblem known && known.reason() == FileProblem.Reason.PASSWORD) {
+                                askPassword(path, password != null, then);
+                                return;
+                            }
+                            if (Files.notExists(path)) {
+                                desk.preferences().forget(path);
+                            }
+                            refuse(String.valueOf(path.getFileName()), problem);
+                        });
+    }
+
+    private void askPassword(Path path, boolean again, Consumer<WorkbookFile> then) {
+        Dialogs.text(
+                        desk.stage(),
+                        path.getFileName() + " is protected",
+                        again ? "That password is not right. Try again." : "Enter its password.",
+                        new PasswordField(),
+                        "Open",
+                        password -> "")
+                .ifPresent(password -> read(path, password, then));
+    }
+
+    private void assist(Path path) {
+        Dialogs.error(desk.stage(), path.getFileName() + " holds no plant", "It has no Parts and Machines sheets.");
+    }
+
+    private void refuse(String what, IOException problem) {
+        Dialogs.error(desk.stage(), what + " cannot be opened", String.valueOf(problem.getMessage()));
+    }
+
+    private void solveIfSound() {
+        document.whenRead(reading -> {
+            if (reading.plant() != null) {
+                workspace.get().plan().solve();
+            }
+        });
+    }
+
+    private void showSaved(Source source, Contents contents) {
+        show(source, contents);
+        document.markSaved(contents);
+    }
+
+    private void show(Source source, Contents contents) {
+        Workspace shown = workspace.get();
+        document.replace(contents);
+        desk.source().set(source);
+        shown.inputs().focus();
+    }
+}

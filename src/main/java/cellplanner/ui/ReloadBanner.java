@@ -1,0 +1,66 @@
+package cellplanner.ui;
+
+import atlantafx.base.theme.Styles;
+import cellplanner.ui.theme.Icons;
+import cellplanner.ui.theme.Labels;
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Offers to reload the open file when another program has saved it. It polls, which works on network drives too. */
+final class ReloadBanner extends HBox {
+    private final Desk desk;
+    private final Executor background;
+    private String ignored = "";
+    private String seen = "";
+    private boolean looking;
+
+    ReloadBanner(Desk desk, Executor background, Runnable reload) {
+        this.desk = desk;
+        this.background = background;
+        getStyleClass().add("banner");
+        setVisible(false);
+        managedProperty().bind(visibleProperty());
+        Label message = new Label();
+        message.textProperty()
+                .bind(Bindings.when(desk.document().dirtyProperty())
+                        .then("Another program has changed this workbook. Reloading drops your unsaved edits here.")
+                        .otherwise("Another program has changed this workbook."));
+        Button accept = new Button("Reload");
+        accept.getStyleClass().add(Styles.ACCENT);
+        accept.setOnAction(event -> reload.run());
+        Button ignore = new Button("Keep this version");
+        ignore.setOnAction(event -> {
+            ignored = seen;
+            setVisible(false);
+        });
+        getChildren().addAll(Icons.of(Feather.REFRESH_CW), message, Labels.gap(), accept, ignore);
+        desk.source().addListener((property, before, after) -> setVisible(false));
+    }
+
+    /** Called every second or so. */
+    void update() {
+        Source source = desk.source().get();
+        Path path = source == null ? null : source.path();
+        if (source == null || path == null || looking || !desk.work().isIdle()) {
+            return;
+        }
+        looking = true;
+        background.execute(() -> {
+            String stamp = Source.stamp(path);
+            Platform.runLater(() -> {
+                looking = false;
+                if (source.equals(desk.source().get()) && desk.work().isIdle()) {
+                    seen = stamp;
+                    // Excel removes the file for a moment while it saves.
+                    setVisible(!stamp.isEmpty() && !stamp.equals(source.stamp()) && !stamp.equals(ignored));
+                }
+            });
+        });
+    }
+}

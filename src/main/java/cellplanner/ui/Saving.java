@@ -1,0 +1,230 @@
+package cellplanner.ui;
+
+import cellplanner.files.Contents;
+import cellplanner.files.Saved;
+import cellplanner.files.WorkbookFile;
+import cellplanner.files.Workbooks;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Plant;
+import cellplanner.solver.Outcome;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.theme.Dialogs;
+import cellplanner.ui.theme.FileDialogs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.control.ButtonType;
+import org.jspecify.annotations.Nullable;
+
+/** Save, Save As and Export, with the questions that keep work from being lost. */
+final class Saving {
+    private static final String TYPE = "Excel workbook";
+
+    private final Desk desk;
+    private final Document document;
+    private final Runnable reload;
+
+    /** The open file is reloaded when an export has replaced it. */
+    Saving(Desk desk, Runnable reload) {
+        this.desk = desk;
+        this.reload = reload;
+        document = desk.document();
+    }
+
+    /** Goes on once there is nothing unsaved, or the user has given it up. */
+    void offerToSave(Runnable then) {
+        document.commitEditor();
+        desk.work().whenIdle(() -> {
+            if (!desk.hasUnsavedWork()) {
+                then.run();
+                return;
+            }
+            ButtonType save = Dialogs.main("Save");
+            ButtonType discard = Dialogs.other("Don’t save");
+            ButtonType answer = Dialogs.ask(
+                    desk.stage(),
+                    "Save the changes to " + source().name() + "?",
+                    "They will be lost otherwise.",
+                    save,
+                    discard,
+                    Dialogs.CANCEL);
+            if (answer.equals(save)) {
+                save(() -> offerToSave(then));
+            } else if (answer.equals(discard)) {
+                then.run();
+            }
+        });
+    }
+
+    void save() {
+        save(() -> {});
+    }
+
+    void saveAs() {
+        saveAs(() -> {});
+    }
+
+    void export() {
+        document.whenRead(reading -> {
+            Plant plant = reading.plant();
+            Plan plan = document.planProperty().get();
+            if (plant == null) {
+                Dialogs.error(
+                        desk.stage(),
+                        "Fix the problems first",
+                        "A plan can be costed only when the data has no problems. Save keeps the data as it is.");
+                document.showProblems();
+            } else if (plan == null) {
+                Dialogs.error(desk.stage(), "There is no plan to export yet", "Press Solve, then export.");
+            } else {
+                Outcome outcome = document.outcomeProperty().get();
+                Contents contents = document.contents();
+                desk.work()
+                        .compute(
+                                "Checking the plan…",
+                                () -> Judge.judge(plant, plan),
+                                judgement -> export(contents, judgement, outcome));
+            }
+        });
+    }
+
+    private Source source() {
+        return Objects.requireNonNull(desk.source().get());
+    }
+
+    private void save(Runnable then) {
+        desk.work().whenIdle(() -> {
+            Path path = source().path();
+            if (path == null) {
+                saveAs(then);
+            } else {
+                unlessChanged(path, () -> write(path, then), () -> saveAs(then));
+            }
+        });
+    }
+
+    private void saveAs(Runnable then) {
+        FileDialogs.save(desk.stage(), "Save as", TYPE, source().saveName())
+                .ifPresent(path -> desk.work().whenIdle(() -> write(path, then)));
+    }
+
+    private void unlessChanged(Path path, Runnable write, Runnable elsewhere) {
+        WorkbookFile file = source().file();
+        desk.work()
+                .compute("Saving " + path.getFileName() + "…", () -> file != null && file.changedOnDisk(), changed -> {
+                    ButtonType saveAs = Dialogs.main("Save as…");
+                    ButtonType overwrite = Dialogs.other("Overwrite");
+                    ButtonType answer = changed
+                            ? Dialogs.ask(
+                                    desk.stage(),
+                                    path.getFileName() + " has changed since it was opened",
+                                    "Another program, such as Excel, has saved it. Overwriting loses those"
+                                            + " changes.",
+                                    saveAs,
+                                    overwrite,
+                                    Dialogs.CANCEL)
+                            : overwrite;
+                    if (answer.equals(overwrite)) {
+                        write.run();
+                    } else if (answer.equals(saveAs)) {
+                        elsewhere.run();
+                    }
+                });
+    }
+
+    private void write(Path path, Runnable then) {
+        document.commitEditor();
+        Contents contents = document.contents();
+        WorkbookFile file = source().file();
+        desk.work()
+                .run(
+                        "Saving " + path.getFileName() + "…",
+                        () -> Workbooks.save(file, contents, path),
+                        saved -> {
+                            adopt(saved, contents, path);
+                            desk.status().report("Saved " + path.getFileName());
+                            then.run();
+                        },
+                        problem -> failed(path, "saved", problem, () -> save(path, then), () -> saveAs(then)));
+    }
+
+    /** Whoever held the file while the last attempt failed may have saved it since. */
+    private void save(Path path, Runnable then) {
+        if (path.equals(source().path())) {
+            save(then);
+        } else {
+            write(path, then);
+        }
+    }
+
+    private void adopt(Saved saved, Contents written, Path path) {
+        desk.source().set(Source.of(saved.file()));
+        desk.preferences().remember(path);
+        boolean untouched = document.tables().equals(written.tables());
+        if (untouched) {
+            document.edit("recalculation", tables -> saved.tables());
+        }
+        document.markSaved(untouched ? new Contents(saved.tables(), written.plan(), written.scenarios()) : written);
+    }
+
+    private void export(Contents contents, Judgement judgement, @Nullable Outcome outcome) {
+        if (judgement.valid()
+                || Dialogs.confirm(
+                        desk.stage(),
+                        "This plan does not fit the data",
+                        judgement.violations().get(0).message()
+                                + " Solve again for a valid plan, or export this one with what it breaks.",
+                        "Export anyway")) {
+            exportTo(exportPath(), contents, judgement, outcome);
+        }
+    }
+
+    private Optional<Path> exportPath() {
+        return FileDialogs.save(desk.stage(), "Export", TYPE, source().exportName());
+    }
+
+    private void exportTo(Optional<Path> chosen, Contents contents, Judgement judgement, @Nullable Outcome outcome) {
+        WorkbookFile file = source().file();
+        chosen.ifPresent(path -> desk.work()
+                .run(
+                        "Exporting " + path.getFileName() + "…",
+                        () -> {
+                            Workbooks.export(file, contents, judgement, outcome, path);
+                            return path;
+                        },
+                        written -> {
+                            desk.preferences().remember(path);
+                            desk.status().report("Exported to " + path);
+                            if (path.equals(source().path())
+                                    && document.tables().equals(contents.tables())) {
+                                reload.run();
+                            }
+                        },
+                        problem -> failed(
+                                path,
+                                "exported",
+                                problem,
+                                () -> exportTo(chosen, contents, judgement, outcome),
+                                () -> exportTo(exportPath(), contents, judgement, outcome))));
+    }
+
+    private void failed(Path path, String verb, IOException problem, Runnable again, Runnable elsewhere) {
+        ButtonType retry = Dialogs.main("Retry");
+        ButtonType saveAs = Dialogs.other("Save as…");
+        ButtonType answer = Dialogs.ask(
+                desk.stage(),
+                path.getFileName() + " was not " + verb,
+                problem.getMessage() + "\n\nYour edits are still here.",
+                retry,
+                saveAs,
+                Dialogs.CANCEL);
+        if (answer.equals(retry)) {
+            again.run();
+        } else if (answer.equals(saveAs)) {
+            elsewhere.run();
+        }
+    }
+}

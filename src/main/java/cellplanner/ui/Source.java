@@ -1,0 +1,45 @@
+package cellplanner.ui;
+
+import cellplanner.files.WorkbookFile;
+import java.io.File;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the document came from, and where Save puts it.
+ *
+ * @param name for the title bar
+ * @param file whose other sheets and formats a save keeps; null for a plant that began here
+ * @param path null when Save has to ask, as for a sample
+ * @param stamp of the file at the path, when it was last read or written here
+ */
+record Source(
+        String name, @Nullable WorkbookFile file, @Nullable Path path, String stamp) {
+    static Source untitled(String name) {
+        return new Source(name, null, null, "");
+    }
+
+    static Source of(WorkbookFile file) {
+        Path path = file.path();
+        return new Source(String.valueOf(path.getFileName()), file, file.savesInPlace() ? path : null, stamp(path));
+    }
+
+    /** Changes whenever a file is saved; empty when there is no such file. */
+    static String stamp(Path path) {
+        File file = path.toFile();
+        return file.isFile() ? file.lastModified() + " " + file.length() : "";
+    }
+
+    /** The name to suggest for Save As. A workbook keeps its type, so that nothing in it is lost. */
+    String saveName() {
+        return name.matches("(?i).*\\.(xlsm|xls)") ? name : stem() + ".xlsx";
+    }
+
+    String exportName() {
+        return (stem().endsWith(" plan") ? stem() : stem() + " plan") + ".xlsx";
+    }
+
+    private String stem() {
+        return name.replaceFirst("(?i)\\.(xlsx|xlsm|xls|csv|tsv|txt)$", "");
+    }
+}

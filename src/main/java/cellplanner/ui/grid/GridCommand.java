@@ -1,0 +1,64 @@
+package cellplanner.ui.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+
+/** What can be done to a grid's selection, from the Edit menu, the context menu or the keyboard. */
+public enum GridCommand {
+    CUT("Cut", "Shortcut+X"),
+    COPY("Copy", "Shortcut+C"),
+    COPY_WITH_HEADINGS("Copy with headings", "Shortcut+Shift+C"),
+    PASTE("Paste", "Shortcut+V"),
+    CLEAR("Clear", ""),
+    SELECT_ALL("Select all", "Shortcut+A"),
+    FIND("Find…", "Shortcut+F"),
+    FILL_DOWN("Fill down", "Shortcut+D"),
+    FILL_RIGHT("Fill right", "Shortcut+R"),
+    SCALE("Scale by a percentage…", "Shortcut+5"),
+    INSERT_ROWS("Insert rows", "Shortcut+Equals"),
+    DUPLICATE_ROWS("Duplicate rows", "Shortcut+Shift+D"),
+    REMOVE_ROWS("Remove rows", "Shortcut+Minus"),
+    ADD_RE("Add RE…", "Shortcut+K"),
+    DUPLICATE_RE("Duplicate RE", ""),
+    RENAME_COLUMN("Rename RE or column…", ""),
+    REMOVE_COLUMNS("Remove RE or column", "");
+
+    private final String label;
+    private final String keys;
+
+    GridCommand(String label, String keys) {
+        this.label = label;
+        this.keys = keys;
+    }
+
+    /** An item for each command, in groups. Each item's user data is its command. */
+    public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
+        List<MenuItem> items = new ArrayList<>();
+        for (GridCommand command : values()) {
+            if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
+                items.add(new SeparatorMenuItem());
+            }
+            MenuItem item = new MenuItem(command.label);
+            item.setUserData(command);
+            item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
+            item.setOnAction(event -> run.accept(command));
+            items.add(item);
+        }
+        return items;
+    }
+
+    boolean matches(KeyEvent event) {
+        return !keys.isEmpty() && KeyCombination.valueOf(keys).match(event);
+    }
+
+    /** The label with its keys, for a tooltip. */
+    String describe() {
+        return label.replace("…", "")
+                + (keys.isEmpty() ? "" : " (" + KeyCombination.valueOf(keys).getDisplayText() + ")");
+    }
+}

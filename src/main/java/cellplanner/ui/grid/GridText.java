@@ -1,0 +1,171 @@
+package cellplanner.ui.grid;
+
+import cellplanner.plant.Kind;
+import cellplanner.plant.Units;
+import cellplanner.tables.Entry;
+import cellplanner.tables.Field;
+import cellplanner.tables.Heading;
+import cellplanner.tables.Mark;
+import cellplanner.tables.Problem;
+import cellplanner.tables.Reading;
+import cellplanner.tables.Role;
+import cellplanner.tables.Spot;
+import cellplanner.tables.TableId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words that a grid shows: its entries, the units under its headings, and what the reader made of them. */
+final class GridText {
+    /** The row of the headings, in the places of problems. */
+    static final int HEADING = Problem.NONE;
+
+    private static final Pattern WHOLE_PART = Pattern.compile("^(\\d{4,})");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
+
+    private final GridModel model;
+    private Map<Spot, String> problems = Map.of();
+    private Map<Spot, String> notices = Map.of();
+    private Units units = Units.DEFAULT;
+    private @Nullable ReHours hours;
+
+    GridText(GridModel model) {
+        this.model = model;
+    }
+
+    void take(@Nullable Reading reading) {
+        problems = reading == null ? Map.of() : byPlace(reading.problems());
+        notices = reading == null ? Map.of() : byPlace(reading.notices());
+        units = reading == null ? Units.DEFAULT : reading.draft().units();
+        hours = reading == null ? null : new ReHours(reading.draft());
+    }
+
+    @Nullable
+    ReHours hours() {
+        return hours;
+    }
+
+    @Nullable
+    String problem(int row, int column) {
+        return problems.get(new Spot(row, column));
+    }
+
+    @Nullable
+    String notice(int row, int column) {
+        return notices.get(new Spot(row, column));
+    }
+
+    String shown(int row, int column) {
+        Entry entry = model.table().entry(row, column);
+        if (entry.isBlank()) {
+            return column == 0 && row == model.table().rowCount() ? "Add " + rowNoun() + "…" : "";
+        }
+        Role role = model.role(column);
+        if (role == Role.MARK && Mark.of(entry) == Mark.YES && model.tables().marked(model.id(), row, column)) {
+            return "✓";
+        }
+        Matcher whole = WHOLE_PART.matcher(entry.text());
+        boolean amount = entry.type() == Entry.Type.NUMBER && (role == Role.NUMBER || role == Role.TIME);
+        return amount && whole.find()
+                ? THOUSANDS.matcher(whole.group(1)).replaceAll(",")
+                        + entry.text().substring(whole.end())
+                : entry.text().replace('\n', ' ');
+    }
+
+    /** What stands under a heading that does not name a unit itself. */
+    String unit(int column) {
+        Heading heading = Heading.of(model.table().header(column));
+        if (heading.unit() != null || heading.zeros() > 0) {
+            return "";
+        } else if (model.role(column) == Role.TIME) {
+            return units.time().symbol() + "/unit";
+        } else if (is(column, Field.CAPACITY)) {
+            return units.capacity().symbol();
+        }
+        return is(column, Field.COST) ? units.currency() : is(column, Field.DEMAND) ? "units" : "";
+    }
+
+    /** The active cell as a screen reader says it. */
+    String spoken() {
+        int row = model.cursor().row();
+        int column = model.cursor().column();
+        String name = model.table().text(row, 0);
+        return (name.isEmpty() ? "Row " + (row + 1) : name) + ", "
+                + model.table().header(column) + ": "
+                + (model.activeText().isEmpty() ? "blank" : model.activeText());
+    }
+
+    /** What belongs in a column, in a sentence. */
+    String help(int column) {
+        String re = model.tables().re(model.id(), column);
+        if (re != null) {
+            return model.role(column) == Role.MARK
+                    ? "Click or press Space if " + rowNoun() + " can do " + re + "."
+                    : "Time of " + re + " for one unit. Leave it blank if the part does not need it.";
+        }
+        return model.id().fields().stream()
+                .filter(field -> is(column, field))
+                .findFirst()
+                .map(this::help)
+                .orElse("A note. It is kept, and has no effect on the plan.");
+    }
+
+    /** What an empty grid says. */
+    String invitation() {
+        return switch (model.id()) {
+            case RES ->
+                "A resource element (RE) is one kind of work, such as turning or internal grinding."
+                        + " Each RE that you type here becomes a column for parts, machines and workers.";
+            case RULES ->
+                "Rules are optional. One can keep a machine in a cell, or two parts together or apart."
+                        + " Choose from the list in each column.";
+            case WORKERS ->
+                "Workers are optional. Type them in, or copy a table in Excel with its headings and paste"
+                        + " it here.";
+            default -> "Type a name and press Tab, or copy a table in Excel with its headings and paste it here.";
+        };
+    }
+
+    private String help(Field field) {
+        return switch (field) {
+            case PART, MACHINE, WORKER -> "The name. Type over it to rename it everywhere.";
+            case RE -> "One kind of work. Type over it to rename it everywhere.";
+            case DEMAND -> "Units to make in the period that the capacities cover.";
+            case CAPACITY -> "Working time of one copy in the period, or “unlimited”.";
+            case COST -> "What one more would cost to buy or hire.";
+            case OWNED -> "Copies that the plant has. 0 makes it a candidate to buy or hire; blank is 1.";
+            case MAX_PER_CELL -> "Copies allowed in one cell. Blank is the number owned, and at least 1.";
+            case MAX_DUPLICATES -> "Copies that may be added. 0 forbids it; blank is no limit.";
+            case AVAILABILITY -> "The share of the capacity left after breakdowns or absence. Blank is 100%.";
+            case TIME -> "Time for one unit.";
+            case RULE, KIND, NAME -> "Start typing, or press Alt+Down for the list.";
+            case TARGET -> "A cell number, or the other name for a rule about two.";
+            case DESCRIPTION, SETTING, VALUE -> "Any text.";
+        };
+    }
+
+    private String rowNoun() {
+        Kind kind = model.id().kind();
+        if (kind != null) {
+            return "a " + kind.noun();
+        }
+        return model.id() == TableId.RES ? "an RE" : model.id() == TableId.RULES ? "a rule" : "a routing";
+    }
+
+    private boolean is(int column, Field field) {
+        return model.tables().column(model.id(), field) == column;
+    }
+
+    private Map<Spot, String> byPlace(List<Problem> findings) {
+        Map<Spot, String> found = new HashMap<>();
+        for (Problem finding : findings) {
+            if (finding.table() == model.id() && (finding.row() >= 0 || finding.column() >= 0)) {
+                found.putIfAbsent(new Spot(finding.row(), Math.max(0, finding.column())), finding.message());
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,106 @@
+package cellplanner.ui.help;
+
+import cellplanner.ui.theme.Icons;
+import cellplanner.ui.theme.Theme;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The manual in a window of its own, so that it can stay open beside the work. */
+public final class HelpWindow {
+    public static final String GUIDE = "guide.md";
+
+    private final Stage stage = new Stage();
+    private final ScrollPane scroller = new ScrollPane();
+    private final VBox contents = new VBox();
+
+    public HelpWindow(Stage main) {
+        scroller.setFitToWidth(true);
+        contents.getStyleClass().add("help-contents");
+        BorderPane root = new BorderPane(scroller);
+        root.setLeft(contents);
+        Scene scene = new Scene(root, 1040, 700);
+        scene.getStylesheets().add(Theme.stylesheet());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.setScene(scene);
+        stage.setTitle("Cell Planner help");
+        stage.getIcons().setAll(main.getIcons());
+        main.showingProperty().addListener(showing -> stage.close());
+    }
+
+    /** Shows a page, named as a link in the manual would name it: "guide.md#keys". */
+    public void show(String target) {
+        stage.show();
+        stage.toFront();
+        open(target);
+    }
+
+    /** Whether a link leads to a page that is shipped with the program. */
+    static boolean holds(String target) {
+        String name = pageOf(target);
+        return name.endsWith(".md") && HelpWindow.class.getResource(Page.FOLDER + name) != null;
+    }
+
+    private static String text(String resource) {
+        try (InputStream in = Objects.requireNonNull(HelpWindow.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String pageOf(String target) {
+        return target.replaceFirst("#.*", "");
+    }
+
+    private void open(String target) {
+        Page page = new Page(text(Page.FOLDER + pageOf(target)), this::open);
+        scroller.setContent(page);
+        scroller.setVvalue(0);
+        contents.getChildren().clear();
+        if (!pageOf(target).equals(GUIDE)) {
+            Button back = Icons.button(Feather.ARROW_LEFT, "Guide", "Back to the guide");
+            back.setOnAction(event -> open(GUIDE));
+            contents.getChildren().add(back);
+        }
+        for (Label heading : page.headings()) {
+            Button entry = new Button(heading.getText());
+            entry.getStyleClass().addAll("flat", "quiet");
+            entry.setOnAction(event -> scrollTo(page, heading));
+            contents.getChildren().add(entry);
+            if (target.endsWith("#" + anchor(heading.getText()))) {
+                scrollTo(page, heading);
+            }
+        }
+        scroller.requestFocus();
+    }
+
+    private void scrollTo(Page page, Node heading) {
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        double hidden = page.getHeight() - scroller.getViewportBounds().getHeight();
+        scroller.setVvalue(hidden <= 0 ? 0 : Math.max(0, heading.getLayoutY() - 24) / hidden);
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9 -]", "").replace(' ', '-');
+    }
+}

@@ -1,0 +1,97 @@
+package cellplanner.ui.settings;
+
+import atlantafx.base.theme.Styles;
+import cellplanner.tables.Edits;
+import cellplanner.tables.Problem;
+import cellplanner.tables.Reading;
+import cellplanner.tables.Setting;
+import cellplanner.tables.TableId;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.document.Place;
+import cellplanner.ui.theme.Labels;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+
+/** The control for one setting, and the problem with its value if there is one. */
+final class SettingField {
+    private static final double WIDTH = 130;
+
+    private final Document document;
+    private final Setting setting;
+    private final Control control;
+    private final Label problem = Labels.wrapping("", Styles.DANGER);
+
+    SettingField(Document document, Setting setting) {
+        this.document = document;
+        this.setting = setting;
+        control = setting.choices().isEmpty() ? textField() : choiceBox();
+        control.setId(setting.label());
+        control.setAccessibleText(setting.label());
+        control.setAccessibleHelp(setting.help());
+        control.setPrefWidth(WIDTH);
+        control.setMinWidth(WIDTH);
+        problem.visibleProperty().bind(problem.textProperty().isNotEmpty());
+        problem.managedProperty().bind(problem.visibleProperty());
+        document.readingProperty().addListener((property, before, reading) -> mark(reading));
+        mark(document.readingProperty().get());
+    }
+
+    Control control() {
+        return control;
+    }
+
+    Label problem() {
+        return problem;
+    }
+
+    private String stored() {
+        return document.tables().setting(setting);
+    }
+
+    private void store(String text) {
+        Place place = new Place(TableId.SETTINGS, document.tables().row(setting), Problem.NONE);
+        document.edit(setting.label(), place, tables -> Edits.set(tables, setting, text));
+    }
+
+    private TextField textField() {
+        TextField field = new DocumentField(document, this::stored, this::store);
+        field.setPromptText(setting.standard());
+        return field;
+    }
+
+    private ComboBox<String> choiceBox() {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(setting.choices()));
+        if (!setting.choices().contains(setting.standard())) {
+            box.getItems().add(0, setting.standard());
+        }
+        Runnable show = () -> box.setValue(shown());
+        show.run();
+        document.tablesProperty().addListener((property, before, after) -> show.run());
+        box.valueProperty().addListener((property, before, chosen) -> {
+            if (chosen != null && !chosen.equals(shown())) {
+                store(setting.choices().contains(chosen) ? chosen : "");
+            }
+        });
+        return box;
+    }
+
+    private String shown() {
+        return stored().isEmpty() ? setting.standard() : stored();
+    }
+
+    private void mark(@Nullable Reading reading) {
+        int row = document.tables().row(setting);
+        List<Problem> problems = reading == null || row < 0 ? List.of() : reading.problems();
+        problem.setText(problems.stream()
+                .filter(each -> each.table() == TableId.SETTINGS && each.row() == row)
+                .map(Problem::message)
+                .collect(Collectors.joining(" ")));
+        control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isVisible());
+    }
+}

@@ -1,0 +1,2 @@
+/** The Settings sheet as a form. */
+package cellplanner.ui.settings;
