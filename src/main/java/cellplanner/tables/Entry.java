@@ -55,6 +55,11 @@ public record Entry(Type type, String text, String shown) {
         return text.equals(shown) ? this : of(type, text);
     }
 
+    /** Whether it is text that is neither a number nor a mark. */
+    public boolean isWord() {
+        return type == Type.TEXT && Mark.of(this) == Mark.UNKNOWN && !isNumeric();
+    }
+
     /** Whether it is a number in some notation. */
     public boolean isNumeric() {
         return type == Type.NUMBER || (type == Type.TEXT && Numbers.parse(text, Notation.POINT) != null);

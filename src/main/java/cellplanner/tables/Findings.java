@@ -18,7 +18,7 @@ final class Findings {
             Origin origin = tables.stored(id).origin();
             if (origin != null) {
                 notices.addAll(origin.notices());
-                problems.addAll(tables.stored(id).isEmpty() ? origin.problems() : List.of());
+                problems.addAll(tables.stored(id).isUnreadable() ? origin.problems() : List.of());
             }
         }
     }
@@ -27,8 +27,11 @@ final class Findings {
         add(problems, table, row, column, message);
     }
 
+    /** That a table is empty goes unsaid where the reason has been given. */
     void problem(Table table, String message) {
-        problem(table, Problem.NONE, Problem.NONE, message);
+        if (!table.isUnreadable()) {
+            problem(table, Problem.NONE, Problem.NONE, message);
+        }
     }
 
     void notice(Table table, int row, int column, String message) {
@@ -58,6 +61,7 @@ final class Findings {
 
     private static List<Problem> inTableOrder(List<Problem> list) {
         return list.stream()
+                .distinct()
                 .sorted(Comparator.comparing(Problem::table, Comparator.nullsFirst(Comparator.naturalOrder()))
                         .thenComparingInt(Problem::row)
                         .thenComparingInt(Problem::column))

@@ -18,6 +18,15 @@ public enum Notation {
                 .reduce(UNKNOWN, Notation::and);
     }
 
+    /** The one that a value of {@link Setting#DECIMAL_MARK} names, if any. */
+    public static Notation named(String text) {
+        return switch (Names.key(text)) {
+            case "point", "dot", "period", "." -> POINT;
+            case "comma", "," -> COMMA;
+            default -> UNKNOWN;
+        };
+    }
+
     Notation and(Notation other) {
         return this == UNKNOWN || this == other ? other : other == UNKNOWN ? this : MIXED;
     }

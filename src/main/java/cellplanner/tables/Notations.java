@@ -17,14 +17,6 @@ final class Notations {
         this.tables = tables;
     }
 
-    static Notation stated(String text) {
-        return switch (Names.key(text)) {
-            case "point", "dot", "period", "." -> Notation.POINT;
-            case "comma", "," -> Notation.COMMA;
-            default -> Notation.UNKNOWN;
-        };
-    }
-
     @Nullable
     Amount parse(TableId id, int column, Entry entry) {
         Amount amount = Numbers.parse(entry, Notation.UNKNOWN);
@@ -32,7 +24,7 @@ final class Notations {
     }
 
     private Notation of(TableId id, int column) {
-        Notation stated = stated(tables.setting(Setting.DECIMAL_MARK));
+        Notation stated = Notation.named(tables.setting(Setting.DECIMAL_MARK));
         if (stated.isSettled()) {
             return stated;
         }

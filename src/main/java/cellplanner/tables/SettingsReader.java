@@ -40,7 +40,7 @@ final class SettingsReader {
         if (isSet(Setting.MIN_SKILL_LEVEL)) {
             values.plain(place(Setting.MIN_SKILL_LEVEL));
         }
-        choice(Setting.DECIMAL_MARK, text -> Notations.stated(text).isSettled() ? text : null, "");
+        choice(Setting.DECIMAL_MARK, text -> Notation.named(text).isSettled() ? text : null, "");
         BigDecimal utilisation = values.share(place(Setting.MAX_UTILISATION), false);
         if (utilisation.signum() == 0) {
             values.refuse(place(Setting.MAX_UTILISATION), "No work could be done. Enter a share such as 85%.");

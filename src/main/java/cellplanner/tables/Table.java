@@ -35,6 +35,21 @@ public record Table(
         return new Table(id, columns, List.of(), null);
     }
 
+    /** An empty table that stands in for one that could not be read. */
+    public static Table unreadable(TableId id, List<Problem> problems) {
+        String sheet = problems.get(0).sheet();
+        return new Table(
+                id,
+                empty(id).columns(),
+                List.of(),
+                new Origin(sheet, false, Origin.NOWHERE, List.of(), List.of(), problems));
+    }
+
+    /** Whether it is empty for a reason that is among the problems. */
+    boolean isUnreadable() {
+        return origin != null && !origin.problems().isEmpty() && isEmpty();
+    }
+
     public int rowCount() {
         return rows.size();
     }

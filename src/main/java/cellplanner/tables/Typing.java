@@ -15,7 +15,7 @@ final class Typing {
         this.tables = tables;
         List<String> texts =
                 block.stream().flatMap(List::stream).map(Names::trim).distinct().toList();
-        Notation stated = Notations.stated(tables.setting(Setting.DECIMAL_MARK));
+        Notation stated = Notation.named(tables.setting(Setting.DECIMAL_MARK));
         if (texts.size() == 1 && THREE_DECIMALS.matcher(texts.get(0)).matches()) {
             // The grids show decimal points, so someone who types 1.125 means one. A pasted 12.500 may well not.
             notation = Notation.POINT;

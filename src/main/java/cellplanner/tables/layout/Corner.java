@@ -3,7 +3,6 @@ package cellplanner.tables.layout;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Heading;
-import cellplanner.tables.Mark;
 import cellplanner.tables.Names;
 import cellplanner.tables.Origin;
 import cellplanner.tables.Setting;
@@ -66,14 +65,9 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
                         row -> grid.filledColumns(row).limit(SEARCHED_COLUMNS).mapToObj(column -> grid.at(row, column)))
                 .filter(entry -> entry.type() == Entry.Type.TEXT)
                 .distinct()
-                .filter(Corner::isWord)
+                .filter(Entry::isWord)
                 .map(entry -> reKey(entry.text()))
                 .collect(Collectors.toSet());
-    }
-
-    /** Text that is neither a number nor a mark. */
-    static boolean isWord(Entry entry) {
-        return entry.type() == Entry.Type.TEXT && Mark.of(entry) == Mark.UNKNOWN && !entry.isNumeric();
     }
 
     String heading() {
@@ -118,7 +112,7 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
         int firstKnown = Integer.MAX_VALUE;
         for (int column : grid.filledColumns(row).limit(SEARCHED_COLUMNS).toArray()) {
             String text = grid.shown(row, column);
-            if (text.length() > LONGEST_HEADING || !isWord(grid.at(row, column))) {
+            if (text.length() > LONGEST_HEADING || !grid.at(row, column).isWord()) {
                 continue;
             }
             int rank = nameRanks.computeIfAbsent(text, wanted.get(0)::rank);
@@ -154,7 +148,8 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
                         .anyMatch(other -> !grid.at(other, column).isBlank()))
                 .toArray();
         return Arrays.stream(filled)
-                .filter(column -> Arrays.stream(below).anyMatch(other -> isWord(grid.at(other, column))))
+                .filter(column -> Arrays.stream(below)
+                        .anyMatch(other -> grid.at(other, column).isWord()))
                 .findFirst()
                 .orElse(filled.length == 0 ? -1 : filled[0]);
     }

@@ -100,7 +100,7 @@ public final class Grid {
         return new Grid(name, !flipped, turned.rows, along, down, mirrored, cutShort);
     }
 
-    boolean isFlipped() {
+    public boolean isFlipped() {
         return flipped;
     }
 

@@ -44,7 +44,7 @@ public final class Layout {
         grids.forEach((id, grid) -> vocabularies.put(
                 id, id == TableId.RULES || id == TableId.SETTINGS ? Set.of() : Corner.vocabulary(grid)));
         List<Table> tables = new ArrayList<>();
-        choice.doubts().forEach((id, doubt) -> tables.add(unreadable(id, doubt)));
+        choice.doubts().forEach((id, doubt) -> tables.add(Table.unreadable(id, List.of(doubt))));
         grids.forEach((id, grid) -> {
             Set<String> known = new HashSet<>();
             vocabularies.forEach((other, words) -> {
@@ -115,11 +115,6 @@ public final class Layout {
                         empty.columns(),
                         List.of(),
                         new Origin(grid.name(), false, Origin.NOWHERE, List.of(), List.of(problem), List.of()))
-                : unreadable(id, problem);
-    }
-
-    private static Table unreadable(TableId id, Problem problem) {
-        Origin origin = new Origin(problem.sheet(), false, Origin.NOWHERE, List.of(), List.of(), List.of(problem));
-        return new Table(id, Table.empty(id).columns(), List.of(), origin);
+                : Table.unreadable(id, List.of(problem));
     }
 }

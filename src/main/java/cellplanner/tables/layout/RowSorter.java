@@ -114,8 +114,8 @@ final class RowSorter {
             return grid.sumsAbove(line)
                     || grid.filledColumns(line)
                             .limit(3)
-                            .anyMatch(column -> Corner.isWord(grid.at(line, column))
-                                    && Vocabulary.isTotal(grid.shown(line, column)));
+                            .anyMatch(column ->
+                                    grid.at(line, column).isWord() && Vocabulary.isTotal(grid.shown(line, column)));
         }
         if (grid.sumsAbove(line) || Vocabulary.isTotal(name)) {
             return true;

@@ -82,10 +82,10 @@ final class TableFinder {
                 .toArray();
         return (name.isEmpty() || name.equals(corner.heading()) || Vocabulary.has("unit|uom", name))
                 && Arrays.stream(others)
-                        .anyMatch(column -> Corner.isWord(grid.at(line, column))
+                        .anyMatch(column -> grid.at(line, column).isWord()
                                 && (others.length > 1 || isUnit(grid.shown(line, column))))
                 && Arrays.stream(others)
-                        .allMatch(column -> Corner.isWord(grid.at(line, column))
+                        .allMatch(column -> grid.at(line, column).isWord()
                                 || grid.shown(line, column).equals("-"));
     }
 
