@@ -113,7 +113,7 @@ final class CellsView implements PlanView {
     }
 
     @Override
-    public Node picture() {
+    public Node picture(Judgement now) {
         while (!stale.isEmpty()) {
             refreshNext();
         }

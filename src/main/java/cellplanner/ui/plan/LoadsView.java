@@ -72,9 +72,9 @@ final class LoadsView implements PlanView {
 
     /** A column for each cell. A large plant shows the busiest of each, or nothing could be read on a slide. */
     @Override
-    public Node picture() {
+    public Node picture(Judgement now) {
         GridPane page = Nodes.styled(new GridPane(), "cards");
-        Map<Integer, List<LoadLine>> cells = list.getItems().stream().collect(Collectors.groupingBy(LoadLine::cell));
+        Map<Integer, List<LoadLine>> cells = LoadLine.of(now).stream().collect(Collectors.groupingBy(LoadLine::cell));
         cells.forEach((cell, lines) -> {
             List<LoadLine> busiest = lines.stream()
                     .sorted(Comparator.comparingDouble(line -> line.load() == null

@@ -103,7 +103,9 @@ final class MatrixView implements PlanView {
     }
 
     @Override
-    public Node picture() {
+    public Node picture(Judgement now) {
+        matrix = BlockMatrix.of(now);
+        repaint();
         MatrixFrame whole = MatrixFrame.of(matrix, PICTURE_WIDTH, PICTURE_HEIGHT, true);
         Canvas picture = new Canvas(
                 whole.columns().at(whole.columns().count()) + 1,

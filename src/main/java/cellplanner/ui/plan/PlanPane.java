@@ -131,7 +131,10 @@ final class PlanPane extends BorderPane {
 
     WritableImage picture() {
         PlanView view = views.get(page());
-        Node body = view != null ? view.picture() : page() == Page.WHAT_IF ? whatIf.picture() : progress.node();
+        ShownPlan shown = planner.shownProperty().get();
+        Node body = view != null && shown != null
+                ? view.picture(shown.judgement())
+                : page() == Page.WHAT_IF ? whatIf.picture() : progress.node();
         return Pictures.of(this, top.isVisible() ? List.of(headline, body) : List.of(body));
     }
 

@@ -50,6 +50,7 @@ public final class PlanSide {
         planner = new Planner(document, Platform::runLater);
         hand = new HandMoves(planner);
         MenuButton picture = Nodes.fixed(new MenuButton("Picture", Icons.of(Feather.IMAGE)));
+        picture.setId("picture");
         picture.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
         picture.setTooltip(new Tooltip("This view as a picture for a slide"));
         pane = new PlanPane(document, planner, hand, picture);

@@ -10,5 +10,5 @@ interface PlanView {
     void show(Judgement judgement);
 
     /** The whole view, as it should stand on a slide. It may be a new node that is in no scene yet. */
-    Node picture();
+    Node picture(Judgement judgement);
 }

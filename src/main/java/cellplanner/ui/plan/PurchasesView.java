@@ -89,12 +89,12 @@ final class PurchasesView implements PlanView {
     }
 
     @Override
-    public Node picture() {
-        if (judgement == null || judgement.duplicates().isEmpty()) {
+    public Node picture(Judgement now) {
+        if (now.duplicates().isEmpty()) {
             return root;
         }
         GridPane page = Nodes.styled(new GridPane(), "cards");
-        List<Duplicate> duplicates = dearestFirst(judgement);
+        List<Duplicate> duplicates = dearestFirst(now);
         int columns = (int) Math.ceil(Math.sqrt(duplicates.size() / (double) PAGE));
         for (int i = 0; i < duplicates.size(); i++) {
             Row row = new Row();

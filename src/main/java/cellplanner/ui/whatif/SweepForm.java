@@ -49,6 +49,7 @@ final class SweepForm extends GridPane {
         getStyleClass().add("sweep-form");
         subject.setId("sweep-subject");
         GridPane.setHgrow(Nodes.growing(subject), Priority.ALWAYS);
+        seconds.setId("sweep-seconds");
         seconds.setValue(2);
         step.disableProperty()
                 .bind(subject.valueProperty().map(now -> now.label().equals(CELLS)));

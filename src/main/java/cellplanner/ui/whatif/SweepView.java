@@ -136,7 +136,7 @@ final class SweepView extends VBox {
         boolean running = sweeping.runningProperty().get();
         boolean begun = sweeping.total() > 0;
         boolean stale = sweeping.outOfDate();
-        run.setText(running ? "Stop" : "Sweep");
+        run.setText(running ? "Stop" : "Start");
         form.setDisable(plant == null);
         chart.setVisible(begun);
         list.setVisible(!sweeping.points().isEmpty());
@@ -184,10 +184,12 @@ final class SweepView extends VBox {
         symbol.pseudoClassStateChanged(IMPOSSIBLE, outcome.plan() == null);
         symbol.pseudoClassStateChanged(UNKNOWN, outcome.status() == Status.UNKNOWN);
         symbol.pseudoClassStateChanged(SELECTED, sweeping.onScreen(point));
-        symbol.setAccessibleText(text);
         symbol.setOnMousePressed(event -> sweeping.adopt(point));
         Tooltip.install(symbol, new Tooltip(text));
         mark.setNode(symbol);
+        // The chart has just bound it to the bare numbers.
+        symbol.accessibleTextProperty().unbind();
+        symbol.setAccessibleText(text);
         return mark;
     }
 

@@ -1,0 +1,256 @@
+package cellplanner.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cellplanner.files.Scenario;
+import cellplanner.files.WorkbookFile;
+import cellplanner.plan.CellColours;
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Rule;
+import cellplanner.tables.Field;
+import cellplanner.tables.TableId;
+import cellplanner.ui.WindowTest;
+import cellplanner.ui.document.Place;
+import cellplanner.ui.solve.Windowless;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+/** The what-if journeys, in the whole window. */
+class WhatIfJourneyTest extends WindowTest {
+    private void solve(double latheHours, String cost) throws IOException {
+        open(Windowless.shop(latheHours));
+        keys("F5");
+        awaitProven(cost);
+    }
+
+    private void awaitProven(String cost) {
+        await(
+                cost + ", proven",
+                () -> text("#cost").equals(cost)
+                        && text("#verdict").startsWith("Proven cheapest")
+                        && lookup("#stop").query().isDisabled());
+    }
+
+    private String text(String id) {
+        return lookup(id).queryLabeled().getText();
+    }
+
+    private void typeLatheCapacity(String hours) {
+        interact(() -> document()
+                .show(new Place(TableId.MACHINES, 0, document().tables().column(TableId.MACHINES, Field.CAPACITY))));
+        typeText(hours + "\n");
+    }
+
+    private Node awaitNode(String what, Predicate<Node> test) {
+        await(
+                what,
+                () -> lookup(test)
+                        .tryQuery()
+                        .filter(node -> node.getLayoutBounds().getWidth() > 0)
+                        .isPresent());
+        return onWindow(() -> lookup(test).query());
+    }
+
+    private Node entry(String name, int cell) {
+        return awaitNode(
+                name + " in cell " + (cell + 1),
+                node -> node instanceof EntryNode entry
+                        && entry.placement().item().name().equals(name)
+                        && entry.placement().cell() == cell);
+    }
+
+    private int cellOf(String part) {
+        return onWindow(
+                () -> document().planProperty().get().cells().get(0).parts().contains(part) ? 0 : 1);
+    }
+
+    private Plant plant() {
+        return onWindow(() -> document().plantProperty().get());
+    }
+
+    @Test
+    void anEditInTheGridIsSolvedAndTheChangeIsTold() throws IOException {
+        solve(100, "€400");
+
+        typeLatheCapacity("120");
+
+        awaitProven("€0");
+        awaitText("▼ €400 less than the baseline");
+        awaitText("no longer buy Lathe · nothing moved");
+    }
+
+    @Test
+    void aDraggedPartIsJudgedThenPinnedWhileTheRestIsSolved() throws IOException {
+        solve(100, "€400");
+        int from = cellOf("Pin");
+        entry("Block", 1 - from);
+        entry("Shaft", from);
+
+        drag(entry("Pin", from)).dropTo(entry("Plate", 1 - from));
+
+        awaitText("Cell " + (2 - from) + " has no machine for Turning");
+        pressButton("Pin my moves and solve the rest");
+        awaitProven("€400");
+        assertThat(plant().rules()).containsExactly(new Rule.Pin(Kind.PART, "Pin", 1 - from, true));
+        entry("Shaft", 1 - from);
+    }
+
+    @Test
+    void theKeyboardMovesTakesBackAndPins() throws IOException {
+        solve(100, "€400");
+        int from = cellOf("Pin");
+        entry("Pin", from);
+        interact(() -> document().selectedProperty().set(new Item(Kind.PART, "Pin")));
+
+        keys("Shortcut+Shift+1", "Shift+Right");
+        entry("Pin", 1 - from);
+        keys("Shortcut+Z");
+        entry("Pin", from);
+        keys("Shortcut+P");
+
+        awaitText("Unpin");
+        assertThat(plant().rules()).containsExactly(new Rule.Pin(Kind.PART, "Pin", from, true));
+    }
+
+    @Test
+    void scenariosAreComparedSavedAndSwitchedTo() throws IOException {
+        solve(100, "€400");
+        keys("Shortcut+Shift+6");
+        pressButton("Scenarios");
+        keep("Today");
+        typeLatheCapacity("50");
+        awaitProven("€1,500");
+        keep("Half shift");
+
+        awaitText("Against Today");
+        awaitText("€400 · lowest");
+        awaitText("Capacity of Lathe");
+        keys("Shortcut+S");
+        await("the save", () -> !document().dirtyProperty().get());
+        assertThat(WorkbookFile.open(folder.resolve("plant.xlsx")).contents().scenarios())
+                .extracting(Scenario::name)
+                .containsExactly("Today", "Half shift");
+
+        pressButton("Switch to it");
+        awaitText("Saved plan, breaks no rule");
+        assertThat(plant()).isEqualTo(Windowless.shop(100));
+    }
+
+    private void keep(String name) {
+        pressButton("Keep as a scenario…");
+        await(
+                "the name field",
+                () -> lookup("#scenario-name")
+                        .tryQuery()
+                        .filter(field -> field.equals(field.getScene().getFocusOwner()))
+                        .isPresent());
+        keys("Shortcut+A");
+        typeText(name);
+        pressButton("Keep");
+        await(
+                name,
+                () -> document().scenarios().stream()
+                        .anyMatch(kept -> kept.name().equals(name)));
+    }
+
+    @Test
+    void aClickOnASweepPointAdoptsIt() throws IOException {
+        solve(100, "€400");
+        keys("Shortcut+Shift+6");
+        pressButton("Sweep");
+        interact(() -> {
+            lookup("#sweep-subject").queryComboBox().getSelectionModel().select(2);
+            lookup("#sweep-seconds").queryComboBox().getSelectionModel().selectLast();
+        });
+        pressButton("Start");
+        awaitText("Click a point to adopt it");
+
+        clickOn(awaitNode("the point", node -> "50 h: €1,500. Proven cheapest".equals(node.getAccessibleText())));
+
+        awaitProven("€1,500");
+        assertThat(plant()).isEqualTo(Windowless.shop(50));
+    }
+
+    @Test
+    void aPurchaseGoesAwayWhenItsSavingIsTried() throws IOException {
+        solve(100, "€400");
+        keys("Shortcut+Shift+2");
+        awaitText("by 20 h");
+
+        pressButton("Try it");
+
+        awaitProven("€0");
+        assertThat(plant()).isEqualTo(Windowless.shop(120));
+    }
+
+    @Test
+    void anImpossiblePlantIsExplainedAndFixedWithOneClick() throws IOException {
+        open(Windowless.shop(20));
+        keys("F5");
+        awaitText("tried and gives a plan");
+
+        pressButton("Apply");
+
+        awaitText("Proven cheapest");
+        assertThat(plant()).isNotEqualTo(Windowless.shop(20));
+    }
+
+    @Test
+    void everyViewIsSavedAsAPictureThatShowsTheFirstCellsColour() throws IOException {
+        solve(100, "€400");
+        for (PlanPane.Page page : List.of(PlanPane.Page.CELLS, PlanPane.Page.MATRIX, PlanPane.Page.LOADS)) {
+            Path file = folder.resolve(page + ".png");
+            interact(() -> lookup(".plan-pane").queryAs(PlanPane.class).open(page));
+            choose(file);
+
+            interact(() -> lookup("#picture")
+                    .queryAs(MenuButton.class)
+                    .getItems()
+                    .get(0)
+                    .fire());
+
+            await("the picture", () -> Files.exists(file));
+            BufferedImage picture = ImageIO.read(file.toFile());
+            int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+            assertThat(Arrays.stream(pixels).anyMatch(argb -> (argb & 0xFFFFFF) == CellColours.rgb(0)))
+                    .as(page.label())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void anotherEngineCanBeChosenAndBadOptionsAreNamed() throws IOException {
+        open(Windowless.shop(100));
+        Platform.runLater(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> "Advanced".equals(item.getText()))
+                .forEach(advanced -> ((Menu) advanced).getItems().get(0).fire()));
+        awaitText("Advanced search options");
+        interact(() -> {
+            lookup("#engine").queryComboBox().getSelectionModel().select(1);
+            lookup("#fail-limit").queryTextInputControl().setText("many");
+        });
+        awaitText("Fail limit must be a whole number");
+        interact(() -> lookup("#fail-limit").queryTextInputControl().setText("100000"));
+        pressButton("OK");
+
+        pressButton("Solve");
+
+        awaitProven("€400");
+        assertThat(onWindow(() -> document().outcomeProperty().get().fails())).isNotNull();
+    }
+}
