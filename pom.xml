@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <benchmark/>
     <ikonli.version>12.4.0</ikonli.version>
     <ortools.version>9.15.6755</ortools.version>
     <errorprone>-Xplugin:ErrorProne</errorprone>
@@ -309,6 +310,22 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <!-- mvn -q test-compile exec:exec@benchmark -Dbenchmark='OPTIONS' -->
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx1g -Dfile.encoding=UTF-8 -cp %classpath cellplanner.benchmark.Benchmark ${benchmark}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * improvement and undoes the moves that it did not need.
  */
 final class Annealer {
-    private static final double HOT = 0.12;
+    private static final double HOT = 0.18;
     private static final double WARM = 0.08;
-    private static final double COLD = 0.03;
+    private static final double COLD = 0.025;
     private static final double FIRST_STEPS = 20_000;
     private static final double FIRST_STEPS_PER_LOT = 30;
     private static final Round.Heat FRESH = new Round.Heat(HOT, COLD);

@@ -6,7 +6,7 @@ import cellplanner.solver.Search;
 /** What the Choco thread does, and how much of its time it leaves to local search. */
 final class ExactSearch {
     /** Sizes of the whole model: up to where it raises bounds, and up to where it can still show that there is no plan. */
-    private static final long PROVABLE = 6000;
+    private static final long PROVABLE = 15_000;
 
     private static final long REFUTABLE = 150_000;
 

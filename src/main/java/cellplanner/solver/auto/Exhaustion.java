@@ -1,6 +1,7 @@
 package cellplanner.solver.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -19,13 +20,16 @@ import org.chocosolver.solver.search.restart.Restarter;
  * the search never ends on one and is never reset: when it runs dry, nothing within its limits is left.
  */
 final class Exhaustion {
+    private static final double LOT_WEIGHT = 0.03;
     private static final int RESTART_FAILS = 100;
 
     final Logic logic = new Logic();
     final Purchases purchases;
     private final int complete = logic.fresh();
     private final List<Limit> limits = new ArrayList<>();
-    private final List<Placement> placements = new ArrayList<>();
+    private final IntStream.Builder watched = IntStream.builder().add(complete);
+    private final List<Integer> preferred = new ArrayList<>();
+    private final List<Integer> lotLiterals = new ArrayList<>();
     private final Problem problem;
 
     private record Limit(Row row, LongSupplier most) {}
@@ -33,12 +37,27 @@ final class Exhaustion {
     Exhaustion(Problem problem) {
         this.problem = problem;
         purchases = new Purchases(logic, problem);
+        for (int duplicate : purchases.duplicates()) {
+            watched.add(duplicate);
+            preferred.add(Logic.not(duplicate));
+        }
     }
 
-    /** Makes the model the whole problem. */
-    Placement place() {
-        Placement placement = new Placement(logic, problem, purchases);
-        placements.add(placement);
+    /**
+     * Makes the model the whole problem.
+     *
+     * @param anyOrder whether plans that only number their cells differently are as good as each other
+     */
+    Placement place(boolean anyOrder) {
+        Outline outline = new Outline(logic, problem, purchases);
+        Placement placement = new Placement(logic, problem, outline);
+        if (anyOrder) {
+            Symmetry.order(logic, problem, placement.lots, outline.covered);
+        }
+        outline.literals().forEach(watched);
+        // What a cell offers decides which lots it can take, so proofs are far shorter when that is settled first.
+        Arrays.stream(outline.covered).flatMapToInt(Arrays::stream).forEach(preferred::add);
+        placement.literals().forEach(lotLiterals::add);
         return placement;
     }
 
@@ -59,10 +78,8 @@ final class Exhaustion {
      * @return whether the search ran dry
      */
     boolean run(IntSupplier assumption, Supplier<int[]> solution, BooleanSupplier stop) {
-        IntStream watched = IntStream.concat(
-                IntStream.concat(IntStream.of(complete), IntStream.of(purchases.duplicates())),
-                placements.stream().flatMapToInt(Placement::copyLiterals));
-        logic.post(new Rows(logic, List.of(), watched.toArray(), PropagatorPriority.BINARY) {
+
+        logic.post(new Rows(logic, List.of(), watched.build().toArray(), PropagatorPriority.BINARY) {
             @Override
             public void propagate(int events) throws ContradictionException {
                 applyLimits();
@@ -82,8 +99,8 @@ final class Exhaustion {
             }
         });
         Branching branching = new Branching(logic, assumption, complete);
-        IntStream.of(purchases.duplicates()).forEach(duplicate -> branching.prefer(Logic.not(duplicate)));
-        placements.forEach(placement -> placement.guide(branching));
+        preferred.forEach(branching::prefer);
+        lotLiterals.forEach(literal -> branching.weigh(literal, LOT_WEIGHT));
         Solver solver = logic.model.getSolver();
         solver.setSearch(branching);
         solver.setLearner(branching.learner());

@@ -32,7 +32,7 @@ final class Homing {
             return;
         }
         Exhaustion exhaustion = new Exhaustion(problem);
-        Placement placement = exhaustion.place();
+        Placement placement = exhaustion.place(false);
         long budget = problem.money.down(cost);
         exhaustion.limit(exhaustion.purchases.cost(), () -> budget);
         exhaustion.limit(movesFromHome(exhaustion, placement), () -> fewest - 1L);
@@ -59,7 +59,7 @@ final class Homing {
         for (int p = 0; p < problem.pools.length; p++) {
             for (int j = 0; j < problem.pools[p].count; j++) {
                 for (int k = 0; k < problem.cells; k++) {
-                    int[] counter = placement.copies[p][k][j];
+                    int[] counter = placement.outline.copies[p][k][j];
                     int had = home.copies[p][k][j];
                     moves.plus(1, Logic.not(Arrays.copyOf(counter, Math.min(had, counter.length))));
                     forced += Math.max(0, had - counter.length);

@@ -59,8 +59,7 @@ final class Neighbourhood {
 
     private void run(Search search, BooleanSupplier stop) {
         Exhaustion exhaustion = new Exhaustion(part);
-        Placement placement = exhaustion.place();
-        Symmetry.order(exhaustion.logic, part, placement);
+        Placement placement = exhaustion.place(true);
         exhaustion.limit(exhaustion.purchases.cost(), () -> ceiling);
         exhaustion.run(
                 () -> exhaustion.logic.yes,

@@ -15,12 +15,12 @@ final class Penalties {
 
     private static final double HIGHEST = 300;
     private static final double STEP = 0.03;
-    private static final double RISE = 0.1;
+    private static final double RISE = 0.14;
     private static final double ORISE = 0.05;
-    private static final double OFALL = 0.02;
-    private static final double FALL = 0.005;
-    private static final double LACK = 0.3;
-    private static final double OVER = 1;
+    private static final double OFALL = 0.012;
+    private static final double FALL = 0.015;
+    private static final double LACK = 0.25;
+    private static final double OVER = 1.3;
 
     /** By lot: for each capability that it lacks. */
     final double[] lack;
@@ -63,15 +63,22 @@ final class Penalties {
         return work == 0 ? 0 : overflow[pool][cell] * (work * perWork[pool] + STEP);
     }
 
-    void adapt(Layout layout, double haste) {
+    /**
+     * Raises the price of what is broken and lowers the rest.
+     *
+     * @param pace how fast prices change at all, 1 being usual
+     * @param haste how many times faster than that they rise
+     */
+    void adapt(Layout layout, double pace, double haste) {
         for (int g = 0; g < lack.length; g++) {
-            lack[g] = adapted(lack[g], layout.lacking(g) > 0, RISE * haste, FALL, lackFloor);
+            lack[g] = adapted(lack[g], layout.lacking(g) > 0, RISE * pace * haste, FALL * pace, lackFloor);
         }
         for (int p = 0; p < breach.length; p++) {
             Crew crew = layout.crews[p];
             for (int k = 0; k < breach[p].length; k++) {
-                breach[p][k] = adapted(breach[p][k], crew.breaches[k] > 0, ORISE * haste, OFALL, 0.05);
-                overflow[p][k] = adapted(overflow[p][k], crew.overflow[k] > 0, ORISE * haste, OFALL, OVER);
+                breach[p][k] = adapted(breach[p][k], crew.breaches[k] > 0, ORISE * pace * haste, OFALL * pace, 0.05);
+                overflow[p][k] =
+                        adapted(overflow[p][k], crew.overflow[k] > 0, ORISE * pace * haste, OFALL * pace, OVER);
             }
         }
         layout.reprice();

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
  * above the bound, and when Choco refutes that, the bound moves up. So a proof that does not finish still says something.
  */
 final class Prover {
+
     private static final int RUNGS = 48;
     private static final double STRIDE = 0.15;
+    private static final double FIRST_STRIDE = 0.02;
     private static final long EASY_FAILS = 300;
 
     private final Search search;
@@ -26,7 +28,7 @@ final class Prover {
 
     private int rung = -1;
     private long budget = -1;
-    private double stride = STRIDE;
+    private double stride = FIRST_STRIDE;
     private long failsBefore;
     private BigDecimal knownCost = BigDecimal.ONE.negate();
     private long belowKnown;
@@ -47,8 +49,7 @@ final class Prover {
     static void prove(Search search, Problem problem, BooleanSupplier stop) {
         Prover prover = new Prover(search, problem);
         Exhaustion exhaustion = prover.exhaustion;
-        Placement placement = exhaustion.place();
-        Symmetry.order(exhaustion.logic, problem, placement);
+        Placement placement = exhaustion.place(true);
         // The judge refuses a solution only where rounding let it through.
         prover.conclude(exhaustion.run(
                 prover::climb,
@@ -62,6 +63,7 @@ final class Prover {
     static void relax(Search search, Problem problem, BooleanSupplier stop) {
         Prover prover = new Prover(search, problem);
         Purchases purchases = prover.exhaustion.purchases;
+
         prover.conclude(prover.exhaustion.run(
                 prover::climb,
                 () -> {

@@ -7,8 +7,8 @@ package cellplanner.solver.auto;
 final class ResourceMoves {
     private static final int LONGEST = 6;
     private static final double CHAIN = 0.5;
-    private static final double FIX = 0.3;
-    private static final double BUY = 0.55;
+    private static final double FIX = 0.45;
+    private static final double BUY = 0.65;
     private static final double RELIEF = 1.5;
     private static final int NONE = -1;
 

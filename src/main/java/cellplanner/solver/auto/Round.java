@@ -4,9 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One cooling of one {@link Layout}, a little at a time, which remembers the best that it passes. */
 final class Round {
-    private static final double RESOURCE_SHARE = 0.25;
-    private static final double EPOCH = 250;
-    private static final double EPOCH_PER_LOT = 0.2;
+    private static final double RESOURCE_SHARE = 0.4;
+    private static final double CALM = 0.4;
+    private static final double EPOCH = 150;
+    private static final double EPOCH_PER_LOT = 0.3;
 
     /** Temperatures, in typical duplicates. */
     record Heat(double first, double last) {}
@@ -52,7 +53,7 @@ final class Round {
                 remember();
             }
         }
-        layout.penalties.adapt(layout, haste);
+        layout.penalties.adapt(layout, Math.pow(temperature / heat.first(), CALM), haste);
         return epoch;
     }
 

@@ -5,10 +5,10 @@ import java.util.function.BooleanSupplier;
 
 /** Completes an assignment into a starting point that keeps the pins and the limits on copies. */
 final class Seeding {
-    private static final double SWEEPS = 30;
-    private static final double SAT = 3;
+    private static final double SWEEPS = 35;
+    private static final double SAT = 1.8;
     private static final double CT = 0.15;
-    private static final double LG = 0.1;
+    private static final double LG = 0.15;
     private final Problem problem;
     private final Dice dice;
     private final Assignment seed;

@@ -14,17 +14,17 @@ final class Symmetry {
 
     private Symmetry() {}
 
-    static void order(Logic logic, Problem problem, Placement placement) {
+    static void order(Logic logic, Problem problem, int[][] lots, int[][] covered) {
         // Cells are compared first on the REs that many lots need and few resources offer, where the search begins too.
         Stream<IntUnaryOperator> byRes = IntStream.range(0, problem.res)
                 .boxed()
                 .sorted(Comparator.comparingDouble(re -> -scarcity(problem, re)))
-                .map(re -> k -> placement.covered[k][re]);
+                .map(re -> k -> covered[k][re]);
         Stream<IntUnaryOperator> byLots = IntStream.range(0, problem.lots.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(
                         g -> -Arrays.stream(problem.lots[g].work).sum()))
-                .map(g -> k -> placement.lots[k][g]);
+                .map(g -> k -> lots[k][g]);
         List<IntUnaryOperator> keys =
                 Stream.concat(byRes.limit(RE_KEYS), byLots.limit(LOT_KEYS)).toList();
         int[] free = problem.freeCells;
