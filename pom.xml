@@ -331,6 +331,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <!-- src/packaging/build runs this to collect the licence files that the libraries carry. -->
+          <execution>
+            <id>notices</id>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE,**/LICENSE.txt,**/license.txt,**/NOTICE,**/NOTICE.txt</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.directory}/package/input/licences</outputDirectory>
+              <markersDirectory>${project.build.directory}/package/markers</markersDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>

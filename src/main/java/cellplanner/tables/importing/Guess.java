@@ -300,7 +300,7 @@ public final class Guess {
                 : rank(Use.MACHINE, side) >= 0 ? Kind.MACHINE : rank(Use.WORKER, side) >= 0 ? Kind.WORKER : null;
     }
 
-    static @Nullable Kind rowsOf(Grid grid) {
+    public static @Nullable Kind rowsOf(Grid grid) {
         return new Guess(grid, headerRow(grid)).cornerKind();
     }
 

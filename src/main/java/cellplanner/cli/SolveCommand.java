@@ -1,0 +1,151 @@
+package cellplanner.cli;
+
+import cellplanner.files.FileProblem;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Units;
+import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
+import cellplanner.solver.SolveOptions;
+import cellplanner.solver.Solver;
+import cellplanner.solver.Status;
+import cellplanner.study.Diagnosis;
+import cellplanner.study.Fix;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Find a plan and print it. Ctrl+C stops the search and keeps the best plan.")
+final class SolveCommand extends Subcommand {
+    /** A proof that comes at the very end of the time limit still gets explained. */
+    private static final double LEAST_DIAGNOSIS_SECONDS = 2;
+
+    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--out",
+            order = 1,
+            paramLabel = "X.xlsx",
+            description = "Export the plan, with the inputs, to a workbook.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--from-plan",
+            order = 2,
+            description = "Start from the workbook's Plan sheet, and move as little as possible.")
+    private boolean fromPlan;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private InputOptions reader = new InputOptions();
+
+    SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run() throws FileProblem {
+        SolveOptions options = search.options().withEngine(engine.engine(terminal));
+        Input input = reader.open(file);
+        Plant plant = input.plant(terminal);
+        if (out != null) {
+            input.checkExport(out);
+        }
+        Outcome outcome = Solver.solve(
+                plant,
+                options.withStart(fromPlan ? input.plan() : null),
+                terminal::stopped,
+                new Progress(terminal, plant.units()));
+
+        Plan plan = outcome.plan();
+        Judgement judgement = plan == null ? null : Judge.judge(plant, plan);
+        ObjectNode json = PlanJson.search(outcome).setAll(PlanJson.plan(judgement));
+        List<String> text = new ArrayList<>(List.of(verdict(outcome, plant.units())));
+        if (judgement != null) {
+            text.addAll(PlanText.lines(judgement));
+        } else if (outcome.status() == Status.INFEASIBLE) {
+            explain(plant, options.timeLimit().toMillis() / 1e3 - outcome.seconds(), json, text);
+        } else {
+            showClosest(plant, outcome.closest(), json, text);
+        }
+        print(json, text);
+
+        if (out != null) {
+            if (judgement != null) {
+                input.export(judgement, outcome, out);
+            }
+            terminal.err().println(judgement != null ? "Wrote " + out : "There is no plan to write to " + out);
+        }
+        return Exit.of(outcome.status());
+    }
+
+    private static String verdict(Outcome outcome, Units units) {
+        String cost = units.money(Objects.requireNonNullElse(outcome.cost(), BigDecimal.ZERO));
+        Double gap = outcome.gap();
+        String sentence = switch (outcome.status()) {
+            case OPTIMAL -> "The plan costs " + cost + ", which is proved the cheapest possible.";
+            case FEASIBLE ->
+                "The best plan found costs " + cost + ". "
+                        + (gap == null
+                                ? "A cheaper one may exist."
+                                : "None can cost less than " + units.money(outcome.bound()) + ", so it is at most "
+                                        + Words.percent(Math.ceil(gap * 100) / 100) + " above the cheapest possible.");
+            case INFEASIBLE -> "No plan is possible.";
+            case UNKNOWN -> "No plan was found, but one may exist. Allow the search longer, or loosen a limit.";
+        };
+        return sentence + System.lineSeparator() + "Status: " + outcome.status().label() + ", after "
+                + Progress.seconds(outcome);
+    }
+
+    private void explain(Plant plant, double secondsLeft, ObjectNode json, List<String> text) {
+        long started = System.nanoTime();
+        double allowed = Math.max(secondsLeft, LEAST_DIAGNOSIS_SECONDS);
+        Diagnosis diagnosis =
+                Diagnosis.of(plant, () -> terminal.stopped() || (System.nanoTime() - started) / 1e9 > allowed);
+        json.set("reasons", Json.strings(diagnosis.reasons()));
+        json.set(
+                "fixes",
+                Json.array(
+                        diagnosis.fixes(),
+                        fix -> Json.object()
+                                .put("description", fix.description())
+                                .put("cost", PlanJson.number(cost(fix)))));
+        text.addAll(PlanText.section("Why", diagnosis.reasons()));
+        text.addAll(PlanText.section(
+                "Any one of these changes gives a plan",
+                diagnosis.fixes().stream()
+                        .map(fix -> fix.description() + " (tried: a plan then costs "
+                                + plant.units().money(cost(fix)) + " or less).")
+                        .toList()));
+    }
+
+    private static BigDecimal cost(Fix fix) {
+        return Judge.cost(fix.plant(), fix.plan());
+    }
+
+    private static void showClosest(Plant plant, @Nullable Plan closest, ObjectNode json, List<String> text) {
+        if (closest != null) {
+            Judgement judgement = Judge.judge(plant, closest);
+            json.set("closest", PlanJson.plan(judgement));
+            text.add("");
+            text.add("The closest plan, which is not valid, follows.");
+            text.addAll(PlanText.lines(judgement));
+        }
+    }
+}

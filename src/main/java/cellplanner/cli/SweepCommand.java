@@ -1,0 +1,131 @@
+package cellplanner.cli;
+
+import cellplanner.files.FileProblem;
+import cellplanner.plan.Duplicate;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
+import cellplanner.solver.SolveOptions;
+import cellplanner.solver.Status;
+import cellplanner.study.Sweep;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sweep", description = "Solve the plant for each value of one input.")
+final class SweepCommand extends Subcommand {
+    private static final int NAMES_SHOWN = 8;
+    /** For a value that Ctrl+C kept the sweep from reaching. */
+    private static final Outcome UNTRIED =
+            new Outcome(Status.UNKNOWN, null, null, BigDecimal.ZERO, 0, List.of(), null, null, null);
+
+    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--vary",
+            order = 1,
+            required = true,
+            paramLabel = "INPUT=VALUES",
+            description = "'Cells=2..6', 'Demand=80%%..140%%:10%%' or 'Capacity of NAME=1500,1760,3520'.")
+    private String vary = "";
+
+    @Option(names = "--out", order = 2, paramLabel = "X.xlsx", description = "Also write the table to a workbook.")
+    private @Nullable Path out;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private InputOptions reader = new InputOptions();
+
+    SweepCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run() throws FileProblem {
+        OutputFile.check(out, ".xlsx");
+        OutputFile.keep(out, List.of(file));
+        SolveOptions options = search.options().withEngine(engine.engine(terminal));
+        Sweep sweep = parse(reader.open(file).plant(terminal));
+        Set<BigDecimal> announced = new HashSet<>();
+        List<Sweep.Point> points = sweep.run(
+                options,
+                terminal::stopped,
+                now -> now.stream()
+                        .filter(point -> point.outcome() != null && announced.add(point.value()))
+                        .forEach(point ->
+                                terminal.err().println(announced.size() + " of " + now.size() + ": " + point.label())));
+
+        ObjectNode json = Json.object().put("vary", sweep.title());
+        ArrayNode jsonPoints = json.putArray("points");
+        List<List<Object>> rows = new ArrayList<>();
+        for (Sweep.Point point : points) {
+            Outcome outcome = Objects.requireNonNullElse(point.outcome(), UNTRIED);
+            Plan plan = outcome.plan();
+            Judgement judgement = plan == null ? null : Judge.judge(point.plant(), plan);
+            jsonPoints.add(json(point, outcome, judgement));
+            rows.add(row(point, outcome, judgement));
+        }
+        Listing listing = new Listing(
+                "Sweep",
+                List.of(sweep.title(), "Status", "Cost", "Bound", "Duplicates, or why there is no plan"),
+                rows);
+        print(json, listing.lines());
+        if (out != null) {
+            Listing.write(List.of(listing), out);
+            terminal.err().println("Wrote " + out);
+        }
+        return Exit.DONE;
+    }
+
+    private Sweep parse(Plant plant) {
+        try {
+            return Sweep.parse(plant, vary);
+        } catch (IllegalArgumentException refused) {
+            throw new BadInput("--vary: " + refused.getMessage());
+        }
+    }
+
+    private static ObjectNode json(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
+        ObjectNode json =
+                Json.object().put("value", PlanJson.number(point.value())).put("label", point.label());
+        json.setAll(PlanJson.search(outcome));
+        json.setAll(PlanJson.plan(judgement));
+        return json.set("reasons", Json.strings(point.reasons()));
+    }
+
+    private static List<Object> row(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
+        return List.of(
+                point.label(),
+                outcome.status().label(),
+                Objects.requireNonNullElse(outcome.cost(), ""),
+                outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
+                judgement == null
+                        ? String.join(" ", point.reasons())
+                        : Words.list(
+                                judgement.duplicates().stream()
+                                        .map(Duplicate::resource)
+                                        .map(item -> item.name())
+                                        .toList(),
+                                NAMES_SHOWN));
+    }
+}

@@ -1,0 +1,119 @@
+package cellplanner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cellplanner.files.FileProblem;
+import cellplanner.files.WorkbookFile;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.solver.Outcome;
+import cellplanner.solver.SolveOptions;
+import cellplanner.solver.Solver;
+import cellplanner.solver.Status;
+import cellplanner.solver.ip.IpEngine;
+import cellplanner.study.Diagnosis;
+import cellplanner.study.Savings;
+import cellplanner.tables.Problem;
+import cellplanner.tables.Reading;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+
+class SampleWorkbooksTest {
+    private static final Path FOLDER = Path.of("sample-workbooks");
+    private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(10));
+
+    @Test
+    void theStartScreensIndexListsEverySample() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".xlsx")))
+                    .containsExactlyInAnyOrderElementsOf(Files.readAllLines(FOLDER.resolve("index.tsv")).stream()
+                            .map(line -> line.substring(0, line.indexOf('\t')))
+                            .toList());
+        }
+    }
+
+    @Test
+    void theSmallPlantNeedsAMachineAndAWorkerByTwoEngines() throws FileProblem {
+        Plant plant = plant("small-plant.xlsx");
+        Outcome outcome = Solver.solve(plant, PATIENT);
+        assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(outcome.cost())
+                .isEqualByComparingTo(
+                        Solver.solve(plant, PATIENT.withEngine(new IpEngine())).cost());
+        assertThat(Judge.judge(plant, outcome.plan()).duplicates())
+                .extracting(duplicate -> duplicate.resource().kind())
+                .contains(Kind.MACHINE, Kind.WORKER);
+    }
+
+    @Test
+    void theJobShopHasAPurchaseThatOneChangeSaves() throws FileProblem {
+        Plant plant = plant("job-shop.xlsx");
+        Outcome outcome = Solver.solve(plant, PATIENT);
+        assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+        Judgement judgement = Judge.judge(plant, outcome.plan());
+        assertThat(judgement.duplicates())
+                .anyMatch(duplicate -> !Savings.of(judgement, duplicate).isEmpty());
+    }
+
+    @Test
+    void theLargePlantHasAPlan() throws FileProblem {
+        Plant plant = plant("large-plant.xlsx");
+        AtomicBoolean found = new AtomicBoolean();
+        Outcome outcome = Solver.solve(plant, PATIENT, found::get, progress -> found.set(progress.plan() != null));
+        assertThat(plant.parts()).hasSize(1_000);
+        assertThat(Judge.violations(plant, outcome.plan())).isEmpty();
+    }
+
+    @Test
+    void thePlantWithNoPlanIsShortOfGrinding() throws FileProblem {
+        Plant plant = plant("no-plan.xlsx");
+        assertThat(Solver.solve(plant, PATIENT).status()).isEqualTo(Status.INFEASIBLE);
+        Diagnosis diagnosis = Diagnosis.of(plant, () -> false);
+        assertThat(diagnosis.reasons()).singleElement().asString().contains("Grinding");
+        assertThat(diagnosis.fixes()).isNotEmpty();
+    }
+
+    @Test
+    void theRoutingTableIsOneForTheImportAssistant() throws FileProblem {
+        assertThat(WorkbookFile.open(FOLDER.resolve("routing-table.xlsx")).holdsPlant())
+                .isFalse();
+    }
+
+    @Test
+    void theTemplateLacksOnlyItsRowsAndItsNumberOfCells() throws IOException {
+        Reading reading = read("template.xlsx");
+        assertThat(reading.draft().res()).containsExactly("Turning", "Milling", "Drilling", "Grinding");
+        assertThat(reading.problems())
+                .extracting(Problem::sheet)
+                .containsExactlyInAnyOrder("Parts", "Machines", "Settings");
+        try (Workbook workbook =
+                WorkbookFactory.create(FOLDER.resolve("template.xlsx").toFile(), null, true)) {
+            for (String name : List.of("Parts", "Machines", "Workers", "Rules", "Settings")) {
+                assertThat(workbook.getSheet(name).getDataValidations())
+                        .as(name)
+                        .isNotEmpty();
+            }
+        }
+    }
+
+    private static Reading read(String name) throws FileProblem {
+        return Reading.of(WorkbookFile.open(FOLDER.resolve(name)).contents().tables());
+    }
+
+    private static Plant plant(String name) throws FileProblem {
+        Reading reading = read(name);
+        assertThat(reading.problems()).isEmpty();
+        assertThat(reading.notices()).isEmpty();
+        return reading.draft();
+    }
+}
