@@ -15,7 +15,6 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
@@ -25,15 +24,12 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The frame, which shows the start screen or the open workbook. */
 final class MainWindow {
-    private static final double LEAST_WIDTH = 960;
-    private static final double LEAST_HEIGHT = 600;
 
     private final Executor background = Executors.newCachedThreadPool(job -> {
         Thread thread = new Thread(job, "background");
@@ -91,14 +87,7 @@ final class MainWindow {
     /** Offers what a crash left behind, and otherwise opens the file if there is one. */
     void show(@Nullable Path file) {
         stage.setScene(scene());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        stage.setWidth(Math.min(
-                screen.getWidth(), Math.max(LEAST_WIDTH, desk.preferences().number("width", 1280))));
-        stage.setHeight(Math.min(
-                screen.getHeight(), Math.max(LEAST_HEIGHT, desk.preferences().number("height", 800))));
-        stage.setMaximized(desk.preferences().number("maximised", 0) == 1);
+        WindowSize.restore(stage, desk.preferences());
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -127,11 +116,7 @@ final class MainWindow {
         if (workspace != null) {
             workspace.close();
         }
-        desk.preferences().setNumber("maximised", stage.isMaximized() ? 1 : 0);
-        if (!stage.isMaximized()) {
-            desk.preferences().setNumber("width", stage.getWidth());
-            desk.preferences().setNumber("height", stage.getHeight());
-        }
+        WindowSize.remember(stage, desk.preferences());
         desk.preferences().store();
         safekeeping.close();
         desk.work().close();

@@ -8,9 +8,9 @@ import cellplanner.study.Generator;
 import cellplanner.tables.NewPlant;
 import cellplanner.tables.PlantTables;
 import cellplanner.tables.Reading;
-import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Recovery;
+import cellplanner.ui.importer.ImportAssistant;
 import cellplanner.ui.start.NewPlantDialog;
 import cellplanner.ui.start.RandomPlantDialog;
 import cellplanner.ui.start.Sample;
@@ -49,24 +49,35 @@ final class Opening implements StartScreen.Choices {
 
     @Override
     public void open(Path path) {
-        saving.offerToSave(() -> read(path.toAbsolutePath().normalize(), null, file -> {
-            desk.preferences().remember(file.path());
-            FileDialogs.startBeside(desk.stage(), file.path());
-            showSaved(Source.of(file), file.contents());
-        }));
+        read(
+                path.toAbsolutePath().normalize(),
+                null,
+                file -> saving.offerToSave(() -> {
+                    Source source = desk.source().get();
+                    if (source != null && file.path().equals(source.path()) && file.changedOnDisk()) {
+                        // The user has just saved over what was read.
+                        return;
+                    }
+                    desk.preferences().remember(file.path());
+                    FileDialogs.startBeside(desk.stage(), file.path());
+                    showSaved(Source.of(file), file.contents());
+                }));
     }
 
     @Override
     public void open(Sample sample) {
-        saving.offerToSave(() -> desk.work()
+        desk.work()
                 .run(
                         "Opening " + sample.title() + "…",
                         () -> sample.copyInto(samples),
-                        copy -> read(copy, null, file -> {
-                            showSaved(new Source(sample.title(), file, null, ""), file.contents());
-                            solveIfSound();
-                        }),
-                        problem -> refuse(sample.title(), problem)));
+                        copy -> read(
+                                copy,
+                                null,
+                                file -> saving.offerToSave(() -> {
+                                    showSaved(new Source(sample.title(), file, null, ""), file.contents());
+                                    solveIfSound();
+                                })),
+                        problem -> refuse(sample.title(), problem));
     }
 
     @Override
@@ -146,20 +157,15 @@ final class Opening implements StartScreen.Choices {
 
     /** A file in another layout goes to the import assistant instead. */
     private void read(Path path, @Nullable String password, Consumer<WorkbookFile> then) {
-        Tables given = document.tables();
         desk.work()
                 .run(
                         "Opening " + path.getFileName() + "…",
                         () -> WorkbookFile.open(path, password),
                         file -> {
-                            document.commitEditor();
-                            if (!file.holdsPlant()) {
-                                assist(path);
-                            } else if (document.tables().equals(given)) {
+                            if (file.holdsPlant()) {
                                 then.accept(file);
                             } else {
-                                // The user went on typing while the file was read.
-                                saving.offerToSave(() -> then.accept(file));
+                                assist(path);
                             }
                         },
                         problem -> {
@@ -185,8 +191,19 @@ final class Opening implements StartScreen.Choices {
                 .ifPresent(password -> read(path, password, then));
     }
 
+    /** What is imported goes into a new workbook, so that neither the open one nor the imported file is changed. */
     private void assist(Path path) {
-        Dialogs.error(desk.stage(), path.getFileName() + " holds no plant", "It has no Parts and Machines sheets.");
+        document.commitEditor();
+        Source open = desk.source().get();
+        ImportAssistant.show(desk.stage(), path, open == null ? null : document.tables(), result -> {
+            if (open != null && result.addedToOpen()) {
+                document.edit("import", tables -> result.tables());
+                desk.source().set(Source.imported(open.name()));
+            } else {
+                Source source = Source.imported(String.valueOf(path.getFileName()));
+                saving.offerToSave(() -> show(source, Contents.of(result.tables())));
+            }
+        });
     }
 
     private void refuse(String what, IOException problem) {

@@ -19,6 +19,10 @@ record Source(
         return new Source(name, null, null, "");
     }
 
+    static Source imported(String from) {
+        return untitled(stem(from).endsWith(" imported") ? stem(from) : stem(from) + " imported");
+    }
+
     static Source of(WorkbookFile file) {
         Path path = file.path();
         return new Source(String.valueOf(path.getFileName()), file, file.savesInPlace() ? path : null, stamp(path));
@@ -32,14 +36,14 @@ record Source(
 
     /** The name to suggest for Save As. A workbook keeps its type, so that nothing in it is lost. */
     String saveName() {
-        return name.matches("(?i).*\\.(xlsm|xls)") ? name : stem() + ".xlsx";
+        return name.matches("(?i).*\\.(xlsm|xls)") ? name : stem(name) + ".xlsx";
     }
 
     String exportName() {
-        return (stem().endsWith(" plan") ? stem() : stem() + " plan") + ".xlsx";
+        return (stem(name).endsWith(" plan") ? stem(name) : stem(name) + " plan") + ".xlsx";
     }
 
-    private String stem() {
+    private static String stem(String name) {
         return name.replaceFirst("(?i)\\.(xlsx|xlsm|xls|csv|tsv|txt)$", "");
     }
 }

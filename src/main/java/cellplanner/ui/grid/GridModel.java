@@ -8,21 +8,26 @@ import cellplanner.tables.Limits;
 import cellplanner.tables.PastedText;
 import cellplanner.tables.ReEdits;
 import cellplanner.tables.Role;
+import cellplanner.tables.Setting;
 import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Place;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** One table of the document with a selection in it, and the gestures that edit it. Each is one undo step. */
 final class GridModel {
     /** Room for every RE and field, and for notes besides. */
     private static final int MOST_COLUMNS = Limits.RES + 100;
+
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
     private final Document document;
     private final TableId id;
@@ -78,11 +83,11 @@ final class GridModel {
     }
 
     void type(String text) {
-        edit("typing", tables -> Edits.setCell(tables, id, cursor.row(), cursor.column(), text));
+        edit("typing", tables -> Edits.setCell(tables, id, cursor.row(), cursor.column(), asMeant(text)));
     }
 
     void typeInAll(String text) {
-        fill("typing", selection(), List.of(List.of(text)));
+        fill("typing", selection(), List.of(List.of(asMeant(text))));
     }
 
     void clear() {
@@ -230,6 +235,16 @@ final class GridModel {
 
     private Selection selection() {
         return cursor.selection();
+    }
+
+    /** As in Excel, someone whose computer writes decimal points means ninety thousand by typing 90,000. */
+    private String asMeant(String typed) {
+        Role role = role(cursor.column());
+        boolean grouped = (role == Role.NUMBER || role == Role.TIME)
+                && GROUPED.matcher(typed).matches()
+                && DecimalFormatSymbols.getInstance().getDecimalSeparator() == '.'
+                && tables().setting(Setting.DECIMAL_MARK).isEmpty();
+        return grouped ? typed.replace(",", "") : typed;
     }
 
     private void followItem() {

@@ -52,6 +52,12 @@ final class GridTable extends TableView2<Integer> {
         });
     }
 
+    /** ControlsFX's own stylesheet is written for JavaFX's default theme, whose colours ours does not define. */
+    @Override
+    public @Nullable String getUserAgentStylesheet() {
+        return null;
+    }
+
     /** The gutter first. */
     List<GridColumn> columns() {
         return columns;

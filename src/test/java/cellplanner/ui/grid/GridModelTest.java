@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -172,6 +173,22 @@ class GridModelTest {
     }
 
     @Test
+    void aTypedCommaGroupsThousandsOnlyWhereTheComputerWritesDecimalPoints() {
+        Locale usual = Locale.getDefault(Locale.Category.FORMAT);
+        parts.cursor().goTo(0, 1, false);
+        try {
+            Locale.setDefault(Locale.Category.FORMAT, Locale.UK);
+            parts.type("1,250");
+            assertThat(parts.activeText()).isEqualTo("1250");
+            Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+            parts.type("1,250");
+            assertThat(document.readingProperty().get().problems()).hasSize(1);
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, usual);
+        }
+    }
+
+    @Test
     void aBadEntryStaysAndIsExplained() {
         parts.cursor().goTo(1, 1, false);
         parts.type("lots");
@@ -188,10 +205,10 @@ class GridModelTest {
         ReHours hours = new ReHours(document.plantProperty().get());
 
         // Turning needs 100 × 2 + 50 × 1 minutes of the lathe's 4 hours; Milling 50 × 4 + 10 × 3 of the mill's 10.
-        assertThat(hours.label(Kind.PART)).isEqualTo("Needed (min)");
-        assertThat(hours.text(Kind.PART, "Turning")).isEqualTo("250");
-        assertThat(hours.text(Kind.MACHINE, "Turning")).isEqualTo("▼ 240");
-        assertThat(hours.text(Kind.MACHINE, "Milling")).isEqualTo("600");
+        assertThat(hours.label(Kind.PART)).isEqualTo("Needed (h)");
+        assertThat(hours.text(Kind.PART, "Turning")).isEqualTo("4.17");
+        assertThat(hours.text(Kind.MACHINE, "Turning")).isEqualTo("▼ 4");
+        assertThat(hours.text(Kind.MACHINE, "Milling")).isEqualTo("10");
         assertThat(hours.isShort(Kind.WORKER, "Milling")).isFalse();
     }
 
