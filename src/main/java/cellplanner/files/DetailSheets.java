@@ -66,8 +66,7 @@ final class DetailSheets {
                         .number(load.copies(), Look.COUNT);
                 BigDecimal capacity = load.capacity();
                 if (capacity == null) {
-                    work(sheet.text("unlimited", Look.PLAIN.aligned(HorizontalAlignment.RIGHT)), load.total())
-                            .skip(1);
+                    work(sheet.text("unlimited", Look.RIGHT), load.total()).skip(1);
                 } else {
                     work(work(sheet, capacity), load.total())
                             .number(

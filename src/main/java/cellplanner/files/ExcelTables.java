@@ -1,17 +1,24 @@
 package cellplanner.files;
 
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumns;
 
@@ -51,12 +58,29 @@ final class ExcelTables {
         columns.setCount(columns.sizeOfTableColumnArray());
     }
 
+    static Map<String, List<String>> columnNames(XSSFWorkbook workbook) {
+        return tables(workbook)
+                .collect(Collectors.toMap(
+                        XSSFTable::getName,
+                        table -> columns(table).stream()
+                                .map(CTTableColumn::getName)
+                                .toList()));
+    }
+
+    static void nameColumns(XSSFWorkbook workbook, Map<String, List<String>> names) {
+        tables(workbook).forEach(table -> {
+            Iterator<String> name =
+                    Objects.requireNonNull(names.get(table.getName())).iterator();
+            columns(table).forEach(column -> column.setName(name.next()));
+        });
+    }
+
     /** Names each table's columns after the headings in its cells, and follows a new name in the formulas. */
     static void followHeadings(XSSFSheet sheet) {
         for (XSSFTable table : sheet.getTables()) {
             CellRangeAddress range = CellRangeAddress.valueOf(table.getCTTable().getRef());
             XSSFRow headings = sheet.getRow(range.getFirstRow());
-            List<CTTableColumn> columns = table.getCTTable().getTableColumns().getTableColumnList();
+            List<CTTableColumn> columns = columns(table);
             for (int index = 0; index < columns.size() && headings != null && table.getHeaderRowCount() > 0; index++) {
                 XSSFCell cell = headings.getCell(
                         range.getFirstColumn() + index,
@@ -73,6 +97,16 @@ final class ExcelTables {
         }
     }
 
+    private static Stream<XSSFTable> tables(XSSFWorkbook workbook) {
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .mapToObj(workbook::getSheetAt)
+                .flatMap(sheet -> sheet.getTables().stream());
+    }
+
+    private static List<CTTableColumn> columns(XSSFTable table) {
+        return table.getCTTable().getTableColumns().getTableColumnList();
+    }
+
     private static void rename(XSSFSheet sheet, XSSFTable table, String from, String to) {
         Pattern reference =
                 Pattern.compile("\\b" + Pattern.quote(table.getName()) + "\\[(?:[^\\[\\]]|\\[[^\\[\\]]*\\])*+\\]");
@@ -83,7 +117,7 @@ final class ExcelTables {
                 .forEach(other -> XlsxShifter.formulaCells((XSSFSheet) other)
                         .map(cell -> cell.getCTCell().getF())
                         .forEach(formula -> formula.setStringValue(renamed.apply(formula.getStringValue()))));
-        table.getCTTable().getTableColumns().getTableColumnList().stream()
+        columns(table).stream()
                 .filter(CTTableColumn::isSetCalculatedColumnFormula)
                 .map(CTTableColumn::getCalculatedColumnFormula)
                 .forEach(formula -> formula.setStringValue(renamed.apply(formula.getStringValue())));

@@ -8,8 +8,6 @@ import cellplanner.tables.TableDraft;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.layout.TooLarge;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -105,11 +103,7 @@ final class InputPatch implements Closeable {
             shifts.forEach(shift -> XlsShifter.shift(loaded, shift));
             return loaded;
         }
-        XlsxShifter.shift(xml, shifts);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        xml.write(out);
-        xml.close();
-        return new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+        return XlsxShifter.shift(xml, shifts);
     }
 
     private void apply(TablePatch patch) {

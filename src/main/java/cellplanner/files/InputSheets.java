@@ -48,7 +48,7 @@ final class InputSheets {
             Look look = switch (tables.role(id, column)) {
                 case NAME, TEXT -> Look.LEFT;
                 case MARK -> Look.CENTRED;
-                case TIME -> Look.PLAIN.aligned(HorizontalAlignment.RIGHT);
+                case TIME -> Look.RIGHT;
                 case NUMBER -> numberLook(table, column).aligned(HorizontalAlignment.RIGHT);
             };
             looks.add(look);

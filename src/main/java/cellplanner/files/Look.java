@@ -17,9 +17,10 @@ record Look(Face face, String format, int fill, HorizontalAlignment alignment) {
     static final Look LEFT = PLAIN.aligned(HorizontalAlignment.LEFT);
     static final Look CENTRED = PLAIN.aligned(HorizontalAlignment.CENTER);
     static final Look HEADING = LEFT.in(Face.HEADING).filled(0xE4E9F0);
-    static final Look WORK = PLAIN.formatted("#,##0.0");
-    static final Look COUNT = PLAIN.formatted("#,##0");
-    static final Look SHARE = PLAIN.formatted("0%");
+    static final Look RIGHT = PLAIN.aligned(HorizontalAlignment.RIGHT);
+    static final Look WORK = RIGHT.formatted("#,##0.0");
+    static final Look COUNT = RIGHT.formatted("#,##0");
+    static final Look SHARE = RIGHT.formatted("0%");
 
     enum Face {
         PLAIN,
@@ -39,7 +40,7 @@ record Look(Face face, String format, int fill, HorizontalAlignment alignment) {
                 .anyMatch(resource -> resource.cost().scale() > 0);
         String sign =
                 plant.units().money(BigDecimal.ZERO).replaceFirst("0$", "").replace("\"", "");
-        return PLAIN.formatted((sign.isEmpty() ? "" : '"' + sign + '"') + (cents ? "#,##0.00" : "#,##0"));
+        return RIGHT.formatted((sign.isEmpty() ? "" : '"' + sign + '"') + (cents ? "#,##0.00" : "#,##0"));
     }
 
     Look in(Face value) {

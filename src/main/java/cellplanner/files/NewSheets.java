@@ -11,6 +11,7 @@ import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
@@ -72,6 +73,8 @@ final class NewSheets {
         boolean heading = face == Look.Face.HEADING || face == Look.Face.UPRIGHT;
         style.setDataFormat(workbook.createDataFormat().getFormat(look.format()));
         style.setAlignment(look.alignment());
+        // Keeps a number clear of the text to its right.
+        style.setIndention((short) (look.alignment() == HorizontalAlignment.RIGHT ? 1 : 0));
         style.setVerticalAlignment(heading ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
         style.setWrapText(face == Look.Face.WRAPPED);
         style.setRotation((short) (face == Look.Face.UPRIGHT ? 90 : 0));

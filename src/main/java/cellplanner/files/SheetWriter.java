@@ -142,12 +142,13 @@ final class SheetWriter {
     }
 
     void finish() {
-        widths.forEach((index, width) -> sheet.setColumnWidth(index, Math.min(255, width + width / 8 + 3) * 256));
+        widths.forEach((index, width) ->
+                sheet.setColumnWidth(index, Math.min(255, width + width / 8 + (width > 1 ? 4 : 3)) * 256));
         int total = widths.values().stream().mapToInt(width -> width + 3).sum();
         PrintSetup print = sheet.getPrintSetup();
         print.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        print.setLandscape(total > 80);
-        print.setFitWidth((short) (1 + total / 260));
+        print.setLandscape(total > 80 && total > 2 * Math.min(row, 100));
+        print.setFitWidth((short) (1 + total / 320));
         print.setFitHeight((short) 0);
         sheet.setFitToPage(true);
         sheet.getFooter().setLeft("&A");

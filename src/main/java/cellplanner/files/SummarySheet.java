@@ -101,8 +101,8 @@ final class SummarySheet {
                         ">Duplicates",
                         ">Cost",
                         ">Highest load",
-                        ">Headroom");
-        sheet.text(" Bottleneck", Look.HEADING);
+                        ">Headroom",
+                        "Bottleneck");
         for (int index = 0; index < judgement.cells().size(); index++) {
             int cell = index;
             CellReport report = judgement.cells().get(cell);
@@ -129,7 +129,7 @@ final class SummarySheet {
                                         .orElse(0),
                                 Look.SHARE)
                         .number(headroom.growth(), Look.SHARE)
-                        .text(" " + Words.list(headroom.res(), 3) + " ("
+                        .text(Words.list(headroom.res(), 3) + " ("
                                 + headroom.kind().noun() + "s)");
             }
         }

@@ -2,6 +2,9 @@ package cellplanner.files;
 
 import cellplanner.tables.Origin;
 import cellplanner.tables.layout.TooLarge;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
@@ -23,24 +27,22 @@ import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlObject;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCols;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRow;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /**
  * Inserts and removes rows and columns in an .xlsx by renumbering its XML, in one pass. POI's own shifting leaves charts,
- * tables and validation behind. The workbook's objects are stale afterwards, so it must be written and loaded again.
+ * tables and validation behind.
  */
 final class XlsxShifter {
     private static final Set<String> FORMULAS =
             Set.of("f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula");
     private static final Set<String> LISTS =
-            Set.of("mergeCells", "hyperlinks", "dataValidations", "ignoredErrors", "protectedRanges");
+            Set.of("mergeCells", "dataValidations", "ignoredErrors", "protectedRanges");
 
     private final XSSFWorkbook workbook;
     private final SheetShift shift;
@@ -56,7 +58,8 @@ final class XlsxShifter {
         columns = shift.columns().shift();
     }
 
-    static void shift(XSSFWorkbook workbook, List<SheetShift> shifts) {
+    /** Uses up the given workbook, whose objects are stale once its XML is renumbered, and gives the shifted one. */
+    static XSSFWorkbook shift(XSSFWorkbook workbook, List<SheetShift> shifts) throws IOException {
         workbook.forEach(sheet -> unshare((XSSFSheet) sheet));
         // References first, while every cell still exists.
         shifts.forEach(shift -> new XlsxShifter(workbook, shift).moveReferences());
@@ -64,6 +67,14 @@ final class XlsxShifter {
         if (workbook.getCalculationChain() != null) {
             workbook.getCalculationChain().getCTCalcChain().getCList().clear();
         }
+        // In writing, POI names each table's columns after the stale cells.
+        Map<String, List<String>> headings = ExcelTables.columnNames(workbook);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        workbook.write(out);
+        workbook.close();
+        XSSFWorkbook shifted = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()));
+        ExcelTables.nameColumns(shifted, headings);
+        return shifted;
     }
 
     /** Gives each cell of a filled-down formula its own text, so that it can change or go without the others. */
@@ -99,6 +110,10 @@ final class XlsxShifter {
     }
 
     private void moveReferences() {
+        // POI writes the links from a list of its own.
+        List.copyOf(sheet.getHyperlinkList()).stream()
+                .filter(link -> shift.ranges(link.getCellRef()).isEmpty())
+                .forEach(sheet::removeHyperlink);
         for (Sheet each : workbook) {
             XSSFSheet other = (XSSFSheet) each;
             String name = other.getSheetName();
@@ -117,10 +132,7 @@ final class XlsxShifter {
                 }
             }
         }
-        if (workbook.getCTWorkbook().isSetDefinedNames()) {
-            // Through the names' own objects, from which POI writes the list anew.
-            workbook.getAllNames().forEach(name -> moveName(name));
-        }
+        workbook.getAllNames().forEach(this::moveName);
     }
 
     private void moveName(Name name) {
@@ -187,7 +199,7 @@ final class XlsxShifter {
                 if (moved.isEmpty()
                         || (name.equals("mergeCell")
                                 && CellRangeAddress.valueOf(moved).getNumberOfCells() < 2)) {
-                    return name.equals("table");
+                    return name.equals("table") || name.equals("hyperlink");
                 }
                 element.setAttribute(attribute, moved);
             }
@@ -197,16 +209,17 @@ final class XlsxShifter {
 
     private void moveCells() {
         moveComments();
-        var data = sheet.getCTWorksheet().getSheetData();
-        CTRow[] all = data.getRowArray();
-        for (int index = all.length - 1; index >= 0; index--) {
-            int row = (int) all[index].getR() - 1;
-            if (rows.removes(row)) {
-                data.removeRow(index);
-            } else if (!columns.isEmpty() || rows.start(row) != row) {
-                moveRow(sheet.getRow(row), rows.start(row));
+        Map<Integer, XSSFRow> all = new TreeMap<>();
+        sheet.forEach(row -> all.put(row.getRowNum(), (XSSFRow) row));
+        formulaCells(sheet)
+                .filter(cell -> rows.removes(cell.getRowIndex()) || columns.removes(cell.getColumnIndex()))
+                .forEach(cell -> cell.getCTCell().unsetF());
+        all.keySet().stream().filter(rows::removes).map(all::get).forEach(sheet::removeRow);
+        all.forEach((line, row) -> {
+            if (!rows.removes(line) && (!columns.isEmpty() || rows.start(line) != line)) {
+                moveRow(row, rows.start(line));
             }
-        }
+        });
         for (CTCols widths : sheet.getCTWorksheet().getColsArray()) {
             for (int index = widths.sizeOfColArray() - 1; index >= 0; index--) {
                 CTCol width = widths.getColArray(index);
@@ -223,15 +236,11 @@ final class XlsxShifter {
         List<XSSFCell> cells = new ArrayList<>();
         row.forEach(cell -> cells.add((XSSFCell) cell));
         for (XSSFCell cell : cells) {
-            CTCell xml = cell.getCTCell();
-            if (!columns.removes(cell.getColumnIndex())) {
-                xml.setR(Origin.address(to, columns.start(cell.getColumnIndex())));
-                continue;
+            if (columns.removes(cell.getColumnIndex())) {
+                row.removeCell(cell);
+            } else {
+                cell.getCTCell().setR(Origin.address(to, columns.start(cell.getColumnIndex())));
             }
-            if (xml.isSetF()) {
-                xml.unsetF();
-            }
-            row.removeCell(cell);
         }
         row.getCTRow().setR(to + 1L);
         if (row.getCTRow().isSetSpans()) {

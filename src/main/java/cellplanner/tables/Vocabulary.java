@@ -36,7 +36,7 @@ public final class Vocabulary {
                         "total|sum|grand total|subtotal|average|total demand|total qty|total quantity|total time|total hours"
                                 + "|total minutes|total capacity|total cost|total load|total work|total parts|total machines|total workers"
                                 + "|row total|column total|summe|gesamt|toplam",
-                        Heading.withoutBrackets(text))
+                        text.replaceFirst(" [(\\[].*", ""))
                 || text.equals("Σ");
     }
 

@@ -27,8 +27,12 @@ public final class Grid {
     /** A merged range, with both ends included. */
     public record Merge(int top, int left, int bottom, int right) {}
 
-    /** The lines of one direction that are hidden, and those with a formula that sums the lines before them. */
-    private record Marks(BitSet hidden, BitSet sums) {}
+    /** The lines of one direction that are hidden, that have a formula, and that have one that sums those before. */
+    private record Marks(BitSet hidden, BitSet formulas, BitSet sums) {
+        Marks() {
+            this(new BitSet(), new BitSet(), new BitSet());
+        }
+    }
 
     private Grid(
             String name,
@@ -112,6 +116,10 @@ public final class Grid {
         return along.hidden().get(column);
     }
 
+    boolean hasFormula(int row) {
+        return down.formulas().get(row);
+    }
+
     /** Whether a formula in a row sums the rows above it. */
     public boolean sumsAbove(int row) {
         return down.sums().get(row);
@@ -132,8 +140,8 @@ public final class Grid {
         private final String name;
         private final int mostRows;
         private final List<Entry[]> rows = new ArrayList<>();
-        private final Marks down = new Marks(new BitSet(), new BitSet());
-        private final Marks along = new Marks(new BitSet(), new BitSet());
+        private final Marks down = new Marks();
+        private final Marks along = new Marks();
         private final List<Merge> merges = new ArrayList<>();
         private final Map<Entry, Entry> shared = new HashMap<>();
         private int filledRows;
@@ -159,6 +167,8 @@ public final class Grid {
 
         /** Takes note of a cell's formula, without its equals sign. */
         public void formula(int row, int column, String formula) {
+            down.formulas().set(row);
+            along.formulas().set(column);
             Matcher sum = SUM.matcher(formula);
             if (formula.length() < 100 && sum.matches()) {
                 String from = sum.group(1) + sum.group(2);

@@ -89,7 +89,7 @@ final class RowSorter {
         return grid.at(line, lines[0]).isBlank()
                 && Arrays.stream(lines)
                         .mapToObj(column -> grid.shown(line, column))
-                        .allMatch(text -> text.isEmpty() || text.equals("0"));
+                        .allMatch(text -> text.isEmpty() || (text.equals("0") && grid.hasFormula(line)));
     }
 
     private @Nullable String whyNoData(int line, List<Integer> block) {

@@ -80,7 +80,12 @@ final class TableFinder {
         int[] others = grid.filledColumns(line)
                 .filter(column -> column != corner.column())
                 .toArray();
-        return (name.isEmpty() || name.equals(corner.heading()) || Vocabulary.has("unit|uom", name))
+        boolean units = Arrays.stream(others).allMatch(column -> isUnit(grid.shown(line, column)));
+        boolean underBanner = Arrays.stream(others)
+                .anyMatch(column -> grid.at(line - 1, column).isBlank()
+                        || grid.at(line - 1, column).equals(grid.at(line - 1, column - 1)));
+        return (units || underBanner)
+                && (name.isEmpty() || name.equals(corner.heading()) || Vocabulary.has("unit|uom", name))
                 && Arrays.stream(others)
                         .anyMatch(column -> grid.at(line, column).isWord()
                                 && (others.length > 1 || isUnit(grid.shown(line, column))))

@@ -1,0 +1,59 @@
+package cellplanner.ui.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
+import cellplanner.plant.Size;
+import cellplanner.tables.Reading;
+import cellplanner.tables.TableId;
+import cellplanner.tables.Typed;
+import cellplanner.ui.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ImportAssistantTest extends WindowTest {
+    @Test
+    void aRoutingTableBecomesAPlantWithMergedResAndBalancedLimits() throws IOException {
+        importFile("""
+                Part;Qty;Operation;Machine;Minutes
+                Hub;10;Rough turning;Lathe;1,5
+                Hub;10;Finish turning;Lathe;2
+                Plate;4;Milling;Mill;3
+                """);
+        awaitText("2 parts, 2 machines and 3 REs");
+        pressButton("Next");
+        awaitText("Suggested merges");
+        pressButton("Accept all");
+        awaitText("2 parts, 2 machines and 2 REs");
+        pressButton("Import");
+        await("the plant", () -> document().plantProperty().get() != null);
+        Plant plant = onWindow(() -> document().plantProperty().get());
+        assertThat(plant.parts().get(0).times()).containsOnlyKeys("Turning");
+        assertThat(plant.parts().get(0).work("Turning")).isEqualByComparingTo("2100");
+        assertThat(plant.settings().parts()).isEqualTo(new Size(1, 2));
+    }
+
+    @Test
+    void theChosenMarksOfASkillsMatrixFillTheOpenPlantsWorkers() throws IOException {
+        open(Typed.read(Typed.plant()));
+        importFile("Name,Turning,Milling\nSetter A,x,o\nSetter B,,o\n");
+        awaitText("2 workers and 2 REs");
+        clickOn("#mark-o");
+        await("the sheet to be read again", () -> !lookup("Next").queryButton().isDisabled());
+        pressButton("Next");
+        awaitText("Suggested merges");
+        pressButton("Import");
+        await("the workers", () -> document().tables().table(TableId.WORKERS).rowCount() == 2);
+        assertThat(Reading.of(onWindow(() -> document().tables())).draft().workers())
+                .extracting(Resource::res)
+                .containsExactly(Set.of("Turning", "Milling"), Set.of("Milling"));
+    }
+
+    private void importFile(String text) throws IOException {
+        choose(Files.writeString(folder.resolve("export.csv"), text));
+        keys("Shortcut+I");
+    }
+}
