@@ -1,7 +1,10 @@
 package cellplanner.tables;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A column with a fixed meaning, and the other headings that people give it. */
 public enum Field {
@@ -59,6 +62,9 @@ public enum Field {
     SETTING("Setting", Role.NAME, "parameter|option|key|name"),
     VALUE("Value", Role.TEXT, "setting value");
 
+    private static final Memo<Map<Field, Integer>> RANKS = new Memo<>(heading ->
+            Arrays.stream(values()).collect(Collectors.toMap(field -> field, field -> field.rankAfresh(heading))));
+
     private final String label;
     private final Role role;
     private final String synonyms;
@@ -79,6 +85,10 @@ public enum Field {
 
     /** How well a heading names this field: 0 for its own label, more for a remoter synonym, -1 for not at all. */
     public int rank(String heading) {
+        return RANKS.of(heading).getOrDefault(this, -1);
+    }
+
+    private int rankAfresh(String heading) {
         if (Names.word(heading).equals(Names.word(label))) {
             return 0;
         }

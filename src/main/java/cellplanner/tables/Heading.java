@@ -35,7 +35,16 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
             "day", "day|daily|d",
             "shift", "shift");
 
+    private static final Memo<Heading> PARSED = new Memo<>(Heading::parse);
+    private static final Memo<Suffixed> SPLIT = new Memo<>(Heading::split);
+
+    private record Suffixed(String name, @Nullable Unit unit) {}
+
     public static Heading of(String text) {
+        return PARSED.of(text);
+    }
+
+    private static Heading parse(String text) {
         String marked =
                 text.replace("/", " per ").replaceAll("(?i)\\bp\\.a\\b", "pa").replaceAll("1[,. ']000", "1000");
         List<String> subject = new ArrayList<>(Names.words(withoutBrackets(marked)));
@@ -82,23 +91,19 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
 
     /** "Turning" for "Turning (min)". Anything else in brackets is part of an RE's name. */
     public static String withoutUnit(String text) {
-        Matcher suffix = unitSuffix(text);
-        return suffix == null ? text : suffix.group(1);
+        return SPLIT.of(text).name();
     }
 
     /** The unit that {@link #withoutUnit} takes off. */
     static @Nullable Unit trailingUnit(String text) {
-        Matcher suffix = unitSuffix(text);
-        return suffix == null ? null : unitIn(suffix);
+        return SPLIT.of(text).unit();
     }
 
-    private static @Nullable Matcher unitSuffix(String text) {
+    private static Suffixed split(String text) {
         Matcher suffix = UNIT_SUFFIX.matcher(text);
-        return text.length() < 200 && suffix.matches() && unitIn(suffix) != null ? suffix : null;
-    }
-
-    private static @Nullable Unit unitIn(Matcher suffix) {
-        return unitOf(suffix.group(2) != null ? suffix.group(2) : suffix.group(3));
+        Unit unit =
+                text.length() < 200 && suffix.matches() ? unitOf(suffix.group(suffix.group(2) != null ? 2 : 3)) : null;
+        return new Suffixed(unit == null ? text : suffix.group(1), unit);
     }
 
     private static String periodOf(String word) {

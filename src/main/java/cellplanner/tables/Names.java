@@ -14,6 +14,8 @@ public final class Names {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+    private static final Memo<String> WORDS = new Memo<>(Names::joinedSingular);
+
     private Names() {}
 
     /** Without the spaces, visible or not, at either end. */
@@ -49,6 +51,10 @@ public final class Names {
 
     /** The same for two headings that differ only by case, spacing, punctuation or a plural. */
     public static String word(String text) {
+        return WORDS.of(text);
+    }
+
+    private static String joinedSingular(String text) {
         String joined = String.join("", words(text));
         // Every s goes, because a plural can stand anywhere in a heading and the spaces may be missing.
         return joined.length() > 2 ? joined.charAt(0) + joined.substring(1).replaceAll("(?<=ss)es$|s", "") : joined;

@@ -179,7 +179,7 @@ final class Schema {
         for (int column : freeColumns(TableId.PARTS)) {
             String name = reName(parts.header(column));
             Integer other = offered.get(Names.key(name));
-            if (other != null && holdsRe(name, column, other)) {
+            if (other != null && reNamed(name) == null && holdsRe(name, column, other)) {
                 addRe(name);
             }
         }

@@ -86,6 +86,7 @@ public final class ImportAssistant {
                 .getStylesheets()
                 .add(Objects.requireNonNull(ImportAssistant.class.getResource("importer.css"))
                         .toExternalForm());
+        dialog.getDialogPane().getStyleClass().add("import-assistant");
         dialog.setResizable(true);
         summary.setId("import-summary");
         ScrollPane notes = new ScrollPane(findings);
@@ -100,6 +101,8 @@ public final class ImportAssistant {
         intercept(forward, () -> onForward.run());
         dialog.setOnHidden(event -> latest++);
         dialog.show();
+        // Left on Cancel, the focus would make Enter close the dialog.
+        page.requestFocus();
     }
 
     /** Keeps a button from closing the dialog. */
@@ -154,6 +157,7 @@ public final class ImportAssistant {
     private void turnTo(String title, Node content, String action) {
         heading.setText(title);
         page.setCenter(content);
+        page.requestFocus();
         button(forward).setText(action);
     }
 
@@ -164,9 +168,7 @@ public final class ImportAssistant {
                 .forEach(line -> lines.add(Labels.wrapping(line, Styles.DANGER)));
         button(forward).setDisable(!lines.isEmpty());
         if (lines.isEmpty()) {
-            Stream.concat(
-                            ImportModel.caveats(extract),
-                            extract.notices().stream().map(ImportAssistant::line))
+            Stream.concat(extract.notices().stream().map(ImportAssistant::line), ImportModel.caveats(extract))
                     .forEach(line -> lines.add(Labels.wrapping(line, Styles.TEXT_MUTED)));
         }
         findings.getChildren().setAll(lines);
@@ -178,6 +180,9 @@ public final class ImportAssistant {
 
     private <T> void inBackground(Callable<T> work, Consumer<T> then) {
         int turn = ++latest;
+        if (button(forward).isFocused()) {
+            page.requestFocus();
+        }
         button(forward).setDisable(true);
         Task<T> task = new Task<>() {
             @Override

@@ -24,7 +24,7 @@ class ImportAssistantTest extends WindowTest {
                 Plate;4;Milling;Mill;3
                 """);
         awaitText("2 parts, 2 machines and 3 REs");
-        pressButton("Next");
+        keys("Enter");
         awaitText("Suggested merges");
         pressButton("Accept all");
         awaitText("2 parts, 2 machines and 2 REs");
