@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The real program in a process of its own, with neither JavaFX nor the MIP library on its class path. */
 class ProcessTest {
+    /** A build that runs in the background ignores Ctrl+C, and its children would inherit that. */
+    private static final List<String> HEEDING_CTRL_C = List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV");
+
     @TempDir
     Path folder;
 
@@ -28,7 +31,8 @@ class ProcessTest {
         Path plant = folder.resolve("plant.xlsx");
         Path export = folder.resolve("plan.xlsx");
         Run.of("generate", "--out", plant, "--style", "shop", "--parts", 300);
-        Process process = start("solve", plant.toString(), "--json", Run.PATIENT, "--out", export.toString());
+        Process process =
+                start(HEEDING_CTRL_C, "solve", plant.toString(), "--json", Run.PATIENT, "--out", export.toString());
         try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
             assertThat(err.readLine()).contains(" s: cost ");
             new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
@@ -46,18 +50,18 @@ class ProcessTest {
 
     @Test
     void withoutTheMipLibraryTheMessageSaysWhy() throws IOException, InterruptedException {
-        Run run = finish(start("solve", Run.SMALL, "--engine", "ip"));
+        Run run = finish(start(List.of(), "solve", Run.SMALL, "--engine", "ip"));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).startsWith("The ip engine is not available").hasLineCount(1);
     }
 
-    private Process start(String... args) throws IOException {
+    private Process start(List<String> wrapper, String... args) throws IOException {
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.matches(".*(javafx-|ortools-(linux|darwin|win32)).*"))
                 .collect(Collectors.joining(File.pathSeparator));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "cellplanner.Main"));
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "cellplanner.Main"));
         command.addAll(List.of(args));
         return new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("out").toFile())
