@@ -47,6 +47,14 @@ public record Plant(
         };
     }
 
+    /** Throws {@link java.util.NoSuchElementException} for a name that the plant does not have. */
+    public Resource resource(Item item) {
+        return resources(item.kind()).stream()
+                .filter(resource -> resource.name().equals(item.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public List<String> names(Kind kind) {
         return kind == Kind.PART
                 ? parts.stream().map(Part::name).toList()

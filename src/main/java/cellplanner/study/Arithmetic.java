@@ -115,7 +115,10 @@ final class Arithmetic {
         }
         String needed = re + " is needed by " + Words.list(parts, NAMES_SHOWN);
         if (offering.isEmpty()) {
-            add(needed + ", but no " + kind.noun() + " offers it.", Stream.empty());
+            add(
+                    needed + ", but no " + kind.noun() + " offers it. Mark it for a " + kind.noun()
+                            + " that can do it, or add one.",
+                    Stream.empty());
             return;
         }
         long perCell = Math.max(1, plant.settings().parts().max());
@@ -126,8 +129,7 @@ final class Arithmetic {
         if (copies < cells) {
             String spread = cells == 1 ? "" : ", which take " + cells + " cells as Max parts per cell is " + perCell;
             add(
-                    needed + spread + ". But the " + kind.noun() + "s that offer it are at most "
-                            + copies(offering, plant.cells()) + ".",
+                    needed + spread + ". But all that can offer it is " + copies(offering, plant.cells()) + ".",
                     Stream.concat(
                             offering.stream().flatMap(resource -> limits.copies(kind, resource)),
                             limits.maxSize(Kind.PART)));
@@ -177,9 +179,9 @@ final class Arithmetic {
                             + (res.size() == 1 ? " needs " : " together need ")
                             + plant.units().work(work);
             add(
-                    needs + ", but the " + kind.noun() + "s that offer " + (res.size() == 1 ? "it" : "them")
-                            + " can give only " + plant.units().work(work.subtract(shortage.shortfall()))
-                            + deductions(offering) + ". They are at most " + copies(offering, cells) + ".",
+                    needs + ", but the " + kind.noun() + "s can give at most "
+                            + plant.units().work(work.subtract(shortage.shortfall())) + deductions(offering) + ": "
+                            + copies(offering, cells) + ".",
                     Stream.concat(
                             limits.utilisation(),
                             offering.stream()
@@ -206,18 +208,23 @@ final class Arithmetic {
         return deductions.isEmpty() ? "" : " after " + Words.list(deductions, 2);
     }
 
-    /** "2 of Grinder (2 cells, Max per cell 1) and 1 of Furnace (Owned 1, Max duplicates 0)". */
+    /** "1 Grinder in each of 2 cells (Max per cell is 1) and 1 Furnace (Max duplicates is 0)". */
     private static String copies(List<Resource> resources, int cells) {
         return Words.list(
-                resources.stream()
-                        .map(resource -> most(resource, cells) + " of " + resource.name()
-                                + (most(resource, cells) == (long) resource.owned() + resource.maxDuplicates()
-                                        ? " (Owned " + resource.owned() + ", Max duplicates " + resource.maxDuplicates()
-                                        : " (" + (cells > 1 ? cells + " cells, " : "") + "Max per cell "
-                                                + resource.maxPerCell())
-                                + ")")
-                        .toList(),
-                NAMES_SHOWN);
+                resources.stream().map(resource -> copies(resource, cells)).toList(), NAMES_SHOWN);
+    }
+
+    private static String copies(Resource resource, int cells) {
+        long most = most(resource, cells);
+        if (most == (long) resource.owned() + resource.maxDuplicates()) {
+            return several(most, resource) + " (Max duplicates is " + resource.maxDuplicates() + ")";
+        }
+        return several(resource.maxPerCell(), resource) + (cells > 1 ? " in each of " + cells + " cells" : "")
+                + " (Max per cell is " + resource.maxPerCell() + ")";
+    }
+
+    private static String several(long count, Resource resource) {
+        return (count == 0 ? "no " : count == 1 ? "one " : count + " × ") + resource.name();
     }
 
     private static long most(Resource resource, int cells) {

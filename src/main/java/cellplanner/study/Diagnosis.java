@@ -1,10 +1,12 @@
 package cellplanner.study;
 
+import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -36,6 +38,7 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
         List<Limit> suspects = findings.stream()
                 .flatMap(finding -> finding.suspects().stream())
                 .distinct()
+                .sorted(Comparator.comparing(Limit::aspect))
                 .toList();
         return new Diagnosis(
                 findings.stream().map(Arithmetic.Finding::sentence).toList(),
@@ -49,10 +52,21 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
         List<Limit> conflict = reversed(backwards.size() < forwards.size() ? backwards : forwards);
         List<String> statements = conflict.stream().map(Limit::statement).toList();
         String cells = "With " + Words.count(plant.cells(), "cell");
+        List<Limit> unbuyable = conflict.stream()
+                .filter(limit -> limit.aspect() == Limit.Aspect.DUPLICATES)
+                .toList();
         String sentence;
         if (statements.isEmpty() || statements.size() > MOST_NAMED) {
             sentence = cells
                     + ", no plan keeps all the limits and rules. No short list of them was found to be the cause.";
+        } else if (unbuyable.size() == 1 && unbuyable.get(0).owner() instanceof Item item) {
+            List<String> causes = conflict.stream()
+                    .filter(limit -> !unbuyable.contains(limit))
+                    .map(Limit::statement)
+                    .toList();
+            sentence = cells + ", the plant needs another " + item.name()
+                    + (causes.isEmpty() ? "" : " as long as " + Words.list(causes, MOST_NAMED)) + ". But "
+                    + unbuyable.get(0).statement() + ".";
         } else if (statements.size() == 1) {
             sentence = cells + ", no plan is possible while " + statements.get(0) + ".";
         } else {

@@ -38,7 +38,8 @@ final class Limits {
         int percent = plant.settings().maxUtilisation().movePointRight(2).intValue();
         if (percent < 100) {
             all.add(new Limit(
-                    "utilisation",
+                    Limit.Aspect.UTILISATION,
+                    plant.settings(),
                     "Max utilisation is "
                             + Words.percent(plant.settings().maxUtilisation().doubleValue()),
                     Change.maxUtilisation(100).edit(),
@@ -49,7 +50,11 @@ final class Limits {
         plant.rules().stream()
                 .distinct()
                 .forEach(rule -> all.add(new Limit(
-                        rule, rule.describe(), Change.without(rule).edit(), () -> List.of(Change.without(rule)))));
+                        Limit.Aspect.RULE,
+                        rule,
+                        rule.describe(),
+                        Change.without(rule).edit(),
+                        () -> List.of(Change.without(rule)))));
     }
 
     /** Capacities first and rules last. */
@@ -58,31 +63,33 @@ final class Limits {
     }
 
     Stream<Limit> minSize(Kind kind) {
-        return about(List.of(kind, "min"));
+        return about(Limit.Aspect.MIN_SIZE, kind);
     }
 
     Stream<Limit> maxSize(Kind kind) {
-        return about(List.of(kind, "max"));
+        return about(Limit.Aspect.MAX_SIZE, kind);
     }
 
     Stream<Limit> utilisation() {
-        return about("utilisation");
+        return about(Limit.Aspect.UTILISATION, plant.settings());
     }
 
     Stream<Limit> capacity(Kind kind, Resource resource) {
-        return about(List.of(kind, resource, "capacity"));
+        return about(Limit.Aspect.CAPACITY, new Item(kind, resource.name()));
     }
 
     Stream<Limit> maxPerCell(Kind kind, Resource resource) {
-        return about(List.of(kind, resource, "per cell"));
+        return about(Limit.Aspect.PER_CELL, new Item(kind, resource.name()));
     }
 
     Stream<Limit> copies(Kind kind, Resource resource) {
-        return Stream.concat(about(List.of(kind, resource, "duplicates")), maxPerCell(kind, resource));
+        return Stream.concat(
+                about(Limit.Aspect.DUPLICATES, new Item(kind, resource.name())), maxPerCell(kind, resource));
     }
 
-    private Stream<Limit> about(Object subject) {
-        return all.stream().filter(limit -> limit.subject().equals(subject));
+    private Stream<Limit> about(Limit.Aspect aspect, Object owner) {
+        return all.stream()
+                .filter(limit -> limit.aspect() == aspect && limit.owner().equals(owner));
     }
 
     private void addSizes(Kind kind) {
@@ -90,7 +97,8 @@ final class Limits {
         String name = kind.noun() + "s per cell is ";
         if (size.min() > 0) {
             all.add(new Limit(
-                    List.of(kind, "min"),
+                    Limit.Aspect.MIN_SIZE,
+                    kind,
                     "Min " + name + size.min(),
                     Change.minSize(kind, 0).edit(),
                     () -> upTo(
@@ -100,7 +108,8 @@ final class Limits {
         }
         if (size.max() != Size.NO_LIMIT) {
             all.add(new Limit(
-                    List.of(kind, "max"),
+                    Limit.Aspect.MAX_SIZE,
+                    kind,
                     "Max " + name + size.max(),
                     Change.maxSize(kind, Size.NO_LIMIT).edit(),
                     () -> upTo(size.max(), FURTHEST, max -> Change.maxSize(kind, max))));
@@ -113,7 +122,8 @@ final class Limits {
         int duplicates = resource.maxDuplicates();
         if (perCell != Size.NO_LIMIT) {
             all.add(new Limit(
-                    List.of(kind, resource, "per cell"),
+                    Limit.Aspect.PER_CELL,
+                    item,
                     resource.name() + "'s Max per cell is " + perCell,
                     Change.maxPerCell(item, Size.NO_LIMIT).edit(),
                     () -> upTo(
@@ -123,7 +133,8 @@ final class Limits {
         }
         if (duplicates != Size.NO_LIMIT) {
             all.add(new Limit(
-                    List.of(kind, resource, "duplicates"),
+                    Limit.Aspect.DUPLICATES,
+                    item,
                     resource.name() + "'s Max duplicates is " + duplicates + aloneOffers(kind, resource),
                     Change.maxDuplicates(item, Size.NO_LIMIT).edit(),
                     () -> upTo(duplicates, duplicates + MOST_COPIES_MORE, most -> Change.maxDuplicates(item, most))));
@@ -135,7 +146,8 @@ final class Limits {
         BigDecimal capacity = resource.capacity();
         if (capacity != null) {
             all.add(new Limit(
-                    List.of(kind, resource, "capacity"),
+                    Limit.Aspect.CAPACITY,
+                    item,
                     resource.name() + "'s capacity is " + plant.units().work(capacity) + aloneOffers(kind, resource),
                     Change.resource(item, old -> old.withCapacity(null)),
                     () -> capacities(item, resource, capacity)));

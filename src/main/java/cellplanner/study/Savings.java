@@ -104,23 +104,31 @@ public final class Savings {
         return tried(Stream.concat(smaller, freer), 1);
     }
 
+    /** Anyone can be trained, but only a similar machine can be equipped. */
     private Stream<Fix> capabilities() {
         List<String> missing = named(Violation.Type.CAPABILITY);
         if (missing.size() != 1) {
             return Stream.empty();
         }
-        return tried(staying().map(resource -> Change.offer(new Item(kind, resource.name()), missing)), MOST_OF_A_KIND);
+        return tried(
+                staying()
+                        .filter(resource -> kind == Kind.WORKER || likeness(resource) > 0)
+                        .map(resource -> Change.offer(new Item(kind, resource.name()), missing)),
+                MOST_OF_A_KIND);
     }
 
     /** The others in the duplicate's cell, those most like it first. */
     private Stream<Resource> staying() {
-        List<Resource> all = plant.resources(kind);
-        Resource gone = all.get(plant.names(kind).indexOf(duplicate.resource().name()));
         List<String> names = plan.cells().get(duplicate.cell()).names(kind);
-        return all.stream()
+        return plant.resources(kind).stream()
                 .filter(resource -> names.contains(resource.name()))
-                .sorted(Comparator.comparingLong(resource ->
-                        -resource.res().stream().filter(gone.res()::contains).count()));
+                .sorted(Comparator.comparingLong(resource -> -likeness(resource)));
+    }
+
+    private long likeness(Resource resource) {
+        return resource.res().stream()
+                .filter(plant.resource(duplicate.resource()).res()::contains)
+                .count();
     }
 
     private boolean onlyBreaks(Violation.Type type) {

@@ -3,7 +3,6 @@ package cellplanner.study;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Resource;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -102,9 +101,7 @@ final class SweepText {
     }
 
     private static List<BigDecimal> shares(Plant plant, Item item, List<BigDecimal> percents) {
-        Resource resource =
-                plant.resources(item.kind()).get(plant.names(item.kind()).indexOf(item.name()));
-        BigDecimal capacity = resource.capacity();
+        BigDecimal capacity = plant.resource(item).capacity();
         if (capacity == null) {
             throw new IllegalArgumentException(item.name() + " has unlimited capacity. Give amounts, not percentages.");
         }

@@ -33,7 +33,8 @@ class DiagnosisTest {
     void anReThatNobodyOffers() {
         expect(
                 twoGroundParts(10).machine("Grinder", 100, 5, "Grinding").worker("Turner", 100, 5, "Turning"),
-                List.of("Grinding is needed by Shaft and Pin, but no worker offers it."),
+                List.of(
+                        "Grinding is needed by Shaft and Pin, but no worker offers it. Mark it for a worker that can do it, or add one."),
                 "Train Turner for Grinding");
     }
 
@@ -42,7 +43,7 @@ class DiagnosisTest {
         expect(
                 twoGroundParts(1050).machine("Grinder", 880, 5, "Grinding"),
                 List.of(
-                        "Grinding needs 2,100 h, but the machines that offer it can give only 1,760 h. They are at most 2 of Grinder (2 cells, Max per cell 1)."),
+                        "Grinding needs 2,100 h, but the machines can give at most 1,760 h: one Grinder in each of 2 cells (Max per cell is 1)."),
                 "Allow 2 of Grinder per cell",
                 "Raise Grinder's capacity by 170 h, to 1,050 h");
     }
@@ -55,7 +56,7 @@ class DiagnosisTest {
                         .machine("Mill-turn", 100, 5, "Turning", "Milling")
                         .machine("Drill", 100, 5, "Drilling"),
                 List.of(
-                        "Turning and Milling together need 160 h, but the machines that offer them can give only 100 h. They are at most 1 of Mill-turn (Max per cell 1)."),
+                        "Turning and Milling together need 160 h, but the machines can give at most 100 h: one Mill-turn (Max per cell is 1)."),
                 "Allow 2 of Mill-turn per cell",
                 "Raise Mill-turn's capacity by 60 h, to 160 h");
     }
@@ -68,7 +69,7 @@ class DiagnosisTest {
                         .part("Pin", "Grinding=10")
                         .machine("Grinder", 100, 5, "Grinding"),
                 List.of(
-                        "Shaft is made in one cell and needs 150 h of Grinding, but the machines that offer it can give only 100 h. They are at most 1 of Grinder (Max per cell 1)."),
+                        "Shaft is made in one cell and needs 150 h of Grinding, but the machines can give at most 100 h: one Grinder (Max per cell is 1)."),
                 "Allow 2 of Grinder per cell",
                 "Raise Grinder's capacity by 50 h, to 150 h");
     }
@@ -111,7 +112,7 @@ class DiagnosisTest {
                         .machine("Saw", 100, 1, "Sawing")
                         .size(Kind.PART, 0, 1),
                 List.of(
-                        "Grinding is needed by Shaft and Pin, which take 2 cells as Max parts per cell is 1. But the machines that offer it are at most 1 of Grinder (Owned 1, Max duplicates 0)."),
+                        "Grinding is needed by Shaft and Pin, which take 2 cells as Max parts per cell is 1. But all that can offer it is one Grinder (Max duplicates is 0)."),
                 "Allow 1 duplicate of Grinder",
                 "Raise Max parts per cell to 2");
     }
@@ -126,7 +127,7 @@ class DiagnosisTest {
                         .machine("Saw", 100, 1, "Sawing")
                         .rule(new Rule.Pair(Kind.PART, "Shaft", "Pin", false)),
                 List.of(
-                        "With 2 cells, these cannot both hold: Shaft must be apart from Pin; Grinder's Max duplicates is 0 (no other machine offers Grinding)."),
+                        "With 2 cells, the plant needs another Grinder as long as Shaft must be apart from Pin. But Grinder's Max duplicates is 0 (no other machine offers Grinding)."),
                 "Remove the rule that Shaft must be apart from Pin",
                 "Allow 1 duplicate of Grinder");
     }

@@ -7,22 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Local search in rounds of growing length, so that there is a plan at once and any time limit is used well. A round
- * starts afresh or reheats the best plan of all threads. When there is a starting plan, a homing round follows each
- * improvement and undoes the moves that it did not need.
+ * starts afresh or reheats the best plan of all threads. When there is a starting plan, homing rounds follow each
+ * improvement and undo the moves that it did not need.
  */
 final class Annealer {
-    private static final double HOT = 0.18;
-    private static final double WARM = 0.08;
-    private static final double COLD = 0.025;
+    private static final Round.Heat FRESH = new Round.Heat(0.2, 0.025);
+    private static final Round.Heat REHEATED = new Round.Heat(0.08, 0.025);
+    private static final Round.Heat HOMING = new Round.Heat(0.03, 0.006);
+
     private static final double FIRST_STEPS = 20_000;
     private static final double FIRST_STEPS_PER_LOT = 30;
-    private static final Round.Heat FRESH = new Round.Heat(HOT, COLD);
-    private static final Round.Heat REHEATED = new Round.Heat(WARM, COLD);
-    private static final Round.Heat HOMING = new Round.Heat(0.02, 0.004);
     private static final double GROWTH = 1.5;
-    private static final double REHEAT = 0.5;
-    private static final double HASTE = 4;
+    private static final double REHEAT_CHANCE = 0.5;
+
+    // Penalties rise faster while there is no plan, and from this point of a round on, so that it ends on a valid one.
+    private static final double HASTE = 3;
     private static final double LAST_STRETCH = 0.92;
+
+    private static final int HOMINGS = 3;
+
+    /** The share of the time left that is kept for homing at the end. */
     private static final double HOMING_TIME = 0.05;
 
     private final Search search;
@@ -34,7 +38,7 @@ final class Annealer {
     private @Nullable Round round;
     private boolean homing;
     private @Nullable BigDecimal homedAt;
-    private int rounds;
+    private int homingsDue = 1;
     private double length;
     private long steps;
     private double started;
@@ -59,7 +63,7 @@ final class Annealer {
         }
         Round current = round;
         double now = search.seconds();
-        double planned = homing ? 2 * shortest : length;
+        double planned = homing ? shortest : length;
         double progress = Math.max(steps / planned, (now - started) / Math.max(1e-3, deadline - started));
         boolean hurry = search.plan() == null || progress > LAST_STRETCH;
         steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
@@ -68,18 +72,18 @@ final class Annealer {
             report(current);
         }
         if (done) {
-            homedAt = homing ? search.cost() : homedAt;
+
             round = null;
         }
     }
 
-    /** Runs one homing round on the best plan, whatever else was under way. */
+    /** Runs the homing rounds on the best plan, whatever else was under way. */
     void settle() {
         round = null;
         homedAt = null;
         do {
             advance();
-        } while (round != null && !search.stopped());
+        } while ((round != null || homingsDue > 0) && !search.stopped());
     }
 
     /** Hands over what was found since the last report. */
@@ -92,11 +96,20 @@ final class Annealer {
     private Round next() {
         Plan best = search.plan();
         double left = search.secondsLeft();
-        homing = home != null && (rounds == 0 || (best != null && !homedAtBest()));
-        rounds++;
+        BigDecimal cost = search.cost();
+        if (cost != null && (homedAt == null || homedAt.compareTo(cost) != 0)) {
+            homedAt = cost;
+            homingsDue = HOMINGS;
+        }
+        homing = home != null && homingsDue > 0;
         if (homing && home != null) {
+            // The nearest plan may lie beside the best one, or beside the starting one.
+            boolean fromHome = --homingsDue % 2 == 1;
             deadline = search.seconds() + left;
-            return round(Seeding.from(best == null ? home : problem.assignment(best), problem, dice), home, HOMING);
+            return round(
+                    Seeding.from(best == null || fromHome ? home : problem.assignment(best), problem, dice),
+                    home,
+                    HOMING);
         }
         double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
         length *= GROWTH;
@@ -105,18 +118,13 @@ final class Annealer {
             length *= 2 + GROWTH;
         }
         deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
-        return best != null && dice.chance(REHEAT)
+        return best != null && dice.chance(REHEAT_CHANCE)
                 ? round(problem.assignment(best), null, REHEATED)
                 : round(Seeding.clustered(problem, dice, search::over), null, FRESH);
     }
 
     private Round round(Assignment start, @Nullable Assignment anchor, Round.Heat heat) {
         return new Round(new Layout(problem, new Penalties(problem), start, anchor), heat, dice);
-    }
-
-    private boolean homedAtBest() {
-        BigDecimal cost = search.cost();
-        return homedAt != null && cost != null && homedAt.compareTo(cost) == 0;
     }
 
     private boolean beatsBound(Round current) {

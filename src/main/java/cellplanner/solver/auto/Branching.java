@@ -17,6 +17,8 @@ import org.chocosolver.solver.variables.IntVar;
  */
 final class Branching extends AbstractStrategy<IntVar> {
     private static final double DECAY = 0.95;
+
+    // Conflicts between two purges of the learnt clauses.
     private static final int FIRST_PURGE = 2000;
     private static final int PURGE_GROWTH = 100;
 

@@ -61,6 +61,11 @@ final class Exhaustion {
         return placement;
     }
 
+    /** Makes the search try a literal early, and first this way round. The last word on a variable counts. */
+    void prefer(int literal) {
+        preferred.add(literal);
+    }
+
     /** Holds a sum to a limit that may fall at any time, also during the search. */
     void limit(Row.Terms terms, LongSupplier most) {
         limits.add(new Limit(terms.atMost(most.getAsLong()), most));

@@ -28,14 +28,21 @@ final class Homing {
     void run(BooleanSupplier stop) {
         BigDecimal cost = search.cost();
         fewest = moves();
-        if (cost == null || fewest == 0) {
-            return;
+        // Few moves are quick to rule out, and a plan among them is quick to find, so the allowance starts small.
+        for (long searched = -1; cost != null && searched < fewest - 1 && !stop.getAsBoolean(); ) {
+            searched += 3 + searched / 2;
+            searchWithin(cost, searched, stop);
         }
+    }
+
+    private void searchWithin(BigDecimal cost, long allowance, BooleanSupplier stop) {
         Exhaustion exhaustion = new Exhaustion(problem);
         Placement placement = exhaustion.place(false);
         long budget = problem.money.down(cost);
         exhaustion.limit(exhaustion.purchases.cost(), () -> budget);
-        exhaustion.limit(movesFromHome(exhaustion, placement), () -> fewest - 1L);
+        Row.Terms moves = movesFromHome(exhaustion, placement);
+        moves.literals().forEach(move -> exhaustion.prefer(Logic.not(move)));
+        exhaustion.limit(moves, () -> Math.min(allowance, fewest - 1));
         exhaustion.run(
                 () -> exhaustion.logic.yes,
                 () -> {

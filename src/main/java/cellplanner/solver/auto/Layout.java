@@ -41,7 +41,7 @@ final class Layout {
     private int misplaced;
 
     /** Where things stood in the starting plan, if moving them is to count. */
-    private final @Nullable Assignment home;
+    final @Nullable Assignment home;
 
     private final int[][] homePlaced;
     private int moves;
@@ -132,6 +132,10 @@ final class Layout {
             faults += crew.faults();
         }
         return faults;
+    }
+
+    boolean anyMisplaced() {
+        return misplaced > 0;
     }
 
     /** How many capabilities a lot would lack in a cell. */
@@ -230,7 +234,7 @@ final class Layout {
 
     /** Adds the energy up afresh, after the penalties have changed. */
     void reprice() {
-        energy = penalties.money(cost) + Penalties.MISPLACED * misplaced + Penalties.MOVE * moves;
+        energy = penalties.money(cost) + penalties.misplaced * misplaced + Penalties.MOVE * moves;
         for (int n = 0; n < stranded.size(); n++) {
             energy += penalties.lack[stranded.get(n)] * lacking[stranded.get(n)];
         }
@@ -284,7 +288,7 @@ final class Layout {
             change += cellOf[other] == cell ? step : 0;
         }
         misplaced += change;
-        energy += Penalties.MISPLACED * change;
+        energy += penalties.misplaced * change;
         if (home != null && home.cellOf[g] == cell) {
             addMoves(-step * lot.parts.length);
         }

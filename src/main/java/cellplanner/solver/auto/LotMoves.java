@@ -2,7 +2,10 @@ package cellplanner.solver.auto;
 
 /** Moves of lots between cells: on their own, and in the wake of a move of resources. */
 final class LotMoves {
+    /** How many lots are looked at to find one to swap with. */
     private static final int PARTNERS = 5;
+
+    /** Relieving a cell gives up after this many failures in a row. */
     private static final int TRIES = 3;
 
     private final Layout layout;
@@ -24,10 +27,14 @@ final class LotMoves {
         int lot =
                 layout.stranded.size() > 0 && dice.below(8) == 0 ? layout.stranded.any(dice) : dice.below(found.length);
         int from = layout.cellOf[lot];
-        int to = dice.other(problem.cells, from);
+        int home = layout.home == null ? Assignment.NOWHERE : layout.home.cellOf[lot];
+        int to = home == Assignment.NOWHERE || home == from || dice.below(3) == 0
+                ? dice.other(problem.cells, from)
+                : home;
         double rise = lackChange(lot, to);
-        double relief = layout.overflowEnergy(from);
-        if (!problem.lots[lot].allowed[to] || (rise - relief > tolerance && !misfit(from))) {
+        // The most that the move could gain besides. Most moves fail this test, and never touch a flow.
+        double relief = layout.anyMisplaced() ? layout.penalties.misplaced : layout.overflowEnergy(from);
+        if (!problem.lots[lot].allowed[to] || rise - relief > tolerance) {
             return;
         }
         double limit = layout.energy() + tolerance;
@@ -131,10 +138,6 @@ final class LotMoves {
 
     private double lackChange(int lot, int to) {
         return layout.penalties.lack[lot] * (layout.lacking(lot, to) - layout.lacking(lot));
-    }
-
-    private boolean misfit(int cell) {
-        return layout.partsIn[cell] > problem.size.max();
     }
 
     private boolean fits(int lot, int to) {

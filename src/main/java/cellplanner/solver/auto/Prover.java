@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
 final class Prover {
 
     private static final int RUNGS = 48;
+
+    // The distance between two budgets, as a share of the best plan's cost: the longest and the first.
     private static final double STRIDE = 0.15;
     private static final double FIRST_STRIDE = 0.02;
+
     private static final long EASY_FAILS = 300;
 
     private final Search search;

@@ -5,11 +5,14 @@ package cellplanner.solver.auto;
  * be filled in turn, and then the lots follow. Without the lots following, almost every such move would look bad.
  */
 final class ResourceMoves {
-    private static final int LONGEST = 6;
-    private static final double CHAIN = 0.5;
-    private static final double FIX = 0.45;
-    private static final double BUY = 0.65;
-    private static final double RELIEF = 1.5;
+    private static final int LONGEST_CHAIN = 6;
+    private static final double EXTEND_CHANCE = 0.5;
+    private static final double FIX_CHANCE = 0.45;
+    private static final double BUY_CHANCE = 0.65;
+
+    /** More energy than this is seldom won back by sending lots away. */
+    private static final double MOST_RELIEF = 1.5;
+
     private static final int NONE = -1;
 
     private final Layout layout;
@@ -53,11 +56,14 @@ final class ResourceMoves {
         losers.clear();
         gained.clear();
         lost.clear();
-        if (!(dice.chance(FIX) && fixSomething())) {
+        boolean begun = (dice.chance(FIX_CHANCE) && fixSomething()) || sendHome();
+        if (!begun) {
             takeOut(dice.below(problem.cells), NONE);
         }
-        for (int link = 0; link < LONGEST && layout.mark() > 0 && dice.chance(CHAIN); link++) {
-            extend();
+        for (int link = 0; link < LONGEST_CHAIN && layout.mark() > 0 && dice.chance(EXTEND_CHANCE); link++) {
+            if (!sendHome()) {
+                extend();
+            }
         }
         if (layout.mark() == 0) {
             return;
@@ -80,7 +86,7 @@ final class ResourceMoves {
         if (layout.plainEnergy() > limit) {
             return false;
         }
-        if (layout.share() > limit + RELIEF) {
+        if (layout.share() > limit + MOST_RELIEF) {
             return false;
         }
         for (int k = 0; k < problem.cells && layout.energy() > limit; k++) {
@@ -150,6 +156,29 @@ final class ResourceMoves {
         return re != NONE && provide(re, cell);
     }
 
+    /** Now and then, returns a copy that has left the cell that it had in the starting plan. */
+    private boolean sendHome() {
+        if (layout.home == null || dice.below(2) == 0) {
+            return false;
+        }
+        int[][] home = layout.home.copies[p];
+        int cell = gapCell == NONE ? dice.below(problem.cells) : gapCell;
+        int count = crew.pool.count;
+        for (int n = 0, first = dice.below(count); n < count; n++) {
+            int resource = (first + n) % count;
+            for (int k = 0; crew.copies[cell][resource] < home[cell][resource] && k < problem.cells; k++) {
+                if (crew.copies[k][resource] > home[k][resource]
+                        && crew.canLeave(resource, k)
+                        && crew.hasRoom(resource, cell)) {
+                    add(resource, cell);
+                    remove(resource, k);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private void extend() {
         if (gapCell != NONE && (gainCell == NONE || dice.chance(0.6))) {
             int[] res = crew.pool.offers[gapResource];
@@ -182,7 +211,7 @@ final class ResourceMoves {
             return false;
         }
         int from = NONE;
-        if (crew.placed[resource] >= crew.pool.most[resource] || !dice.chance(BUY)) {
+        if (crew.placed[resource] >= crew.pool.most[resource] || !dice.chance(BUY_CHANCE)) {
             for (int n = 0, k = dice.below(problem.cells);
                     n < problem.cells && from == NONE;
                     n++, k = k + 1 == problem.cells ? 0 : k + 1) {

@@ -4,8 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One cooling of one {@link Layout}, a little at a time, which remembers the best that it passes. */
 final class Round {
+    /** The share of steps that move resources rather than lots. */
     private static final double RESOURCE_SHARE = 0.4;
-    private static final double CALM = 0.4;
+
+    /** Penalties slow down with this power of the temperature, or their swings would undo the cooling. */
+    private static final double CALM = 0.2;
+
+    // The steps between two adaptations of the penalties.
     private static final double EPOCH = 150;
     private static final double EPOCH_PER_LOT = 0.3;
 

@@ -1,9 +1,10 @@
 package cellplanner.solver.auto;
 
+import gnu.trove.list.array.TIntArrayList;
+import gnu.trove.list.array.TLongArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.chocosolver.sat.MiniSat;
 import org.chocosolver.solver.exception.ContradictionException;
 
@@ -14,8 +15,8 @@ import org.chocosolver.solver.exception.ContradictionException;
 final class Row {
     /** Gathers the terms of a row. */
     static final class Terms {
-        private final IntStream.Builder literals = IntStream.builder();
-        private final LongStream.Builder weights = LongStream.builder();
+        private final TIntArrayList literals = new TIntArrayList();
+        private final TLongArrayList weights = new TLongArrayList();
         private long offset;
 
         Terms plus(long weight, int... each) {
@@ -31,8 +32,12 @@ final class Row {
             return plus(weight, Logic.not(each));
         }
 
+        IntStream literals() {
+            return Arrays.stream(literals.toArray());
+        }
+
         Row atMost(long limit) {
-            return new Row(literals.build().toArray(), weights.build().toArray(), offset, limit);
+            return new Row(literals.toArray(), weights.toArray(), offset, limit);
         }
     }
 

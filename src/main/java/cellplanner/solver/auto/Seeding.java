@@ -5,10 +5,17 @@ import java.util.function.BooleanSupplier;
 
 /** Completes an assignment into a starting point that keeps the pins and the limits on copies. */
 final class Seeding {
-    private static final double SWEEPS = 35;
-    private static final double SAT = 1.8;
-    private static final double CT = 0.15;
-    private static final double LG = 0.15;
+    /** How often clustering tries each lot against each cell. */
+    private static final double SWEEPS = 18;
+
+    private static final double FIRST_TEMPERATURE = 0.15;
+
+    /** An RE counts half when this many lots of a cell need it. */
+    private static final double HALF_COUNT = 1.8;
+
+    /** A little pull towards the cell that needs an RE most, even where it already counts in full. */
+    private static final double PULL = 0.15;
+
     private final Problem problem;
     private final Dice dice;
     private final Assignment seed;
@@ -61,10 +68,12 @@ final class Seeding {
     private void cluster(BooleanSupplier stop) {
         int lots = problem.lots.length;
         double[] gain = new double[lots + 1];
-        Arrays.setAll(gain, n -> (n + 1) / (n + 1 + SAT) - n / (n + SAT) + LG * Math.log((n + 2.0) / (n + 1)));
-        int steps = problem.cells > 1 ? (int) (SWEEPS * lots * problem.cells / 2) : 0;
+        Arrays.setAll(
+                gain,
+                n -> (n + 1) / (n + 1 + HALF_COUNT) - n / (n + HALF_COUNT) + PULL * Math.log((n + 2.0) / (n + 1)));
+        int steps = problem.cells > 1 ? (int) (SWEEPS * lots * problem.cells) : 0;
         for (int step = 0; step < steps && (step % 4096 > 0 || !stop.getAsBoolean()); step++) {
-            double tolerance = CT * Math.pow(1 - (double) step / steps, 2) * dice.tolerance();
+            double tolerance = FIRST_TEMPERATURE * Math.pow(1 - (double) step / steps, 2) * dice.tolerance();
             int lot = dice.below(lots);
             int from = seed.cellOf[lot];
             int other = dice.below(lots);
