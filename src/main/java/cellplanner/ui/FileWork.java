@@ -53,11 +53,6 @@ final class FileWork {
         run(activity, job::get, done, impossible -> {});
     }
 
-    /** For work that the user did not ask for and need not hear of. */
-    void quietly(Runnable job) {
-        thread.execute(job);
-    }
-
     /** Runs on the window's thread, once what was asked for earlier has ended. */
     void whenIdle(Runnable action) {
         if (isIdle()) {

@@ -18,6 +18,7 @@ public final class Launcher {
     public static boolean open(@Nullable Path file) {
         // JavaFX warns that it is on the class path, which is where we mean it to be.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        WarmUp.start(Preferences.usualFolder());
         try {
             Application.launch(App.class, file == null ? new String[0] : new String[] {file.toString()});
             return true;

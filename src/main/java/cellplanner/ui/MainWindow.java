@@ -98,15 +98,12 @@ final class MainWindow {
         stage.show();
         start.focus();
         clock.play();
-        if (file == null) {
-            desk.work().quietly(opening::warmUp);
-        }
         safekeeping.offer(opening::recover, () -> {
             if (file != null) {
                 opening.open(file);
             }
             // While the file is read or the user looks around, and after the start screen has been drawn.
-            new Timeline(new KeyFrame(Duration.millis(file == null ? 300 : 30), tick -> workspace())).play();
+            new Timeline(new KeyFrame(Duration.millis(100), tick -> workspace())).play();
         });
     }
 

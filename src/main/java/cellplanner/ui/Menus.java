@@ -17,7 +17,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar. The Edit and Plan menus are filled once there is a workspace for them to act on. */
@@ -38,6 +40,12 @@ final class Menus extends MenuBar {
         plan.setDisable(true);
         view.getItems().add(darkTheme());
         getMenus().addAll(file(opening, saving, quit), edit, plan, view, help());
+        // JavaFX takes the release of Alt after Alt+V for a lone Alt, and would jump to the File menu.
+        desk.stage().addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
+                event.consume();
+            }
+        });
     }
 
     void serve(Workspace workspace, Node bar) {

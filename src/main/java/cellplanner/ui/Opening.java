@@ -7,7 +7,6 @@ import cellplanner.plan.Plan;
 import cellplanner.study.Generator;
 import cellplanner.tables.NewPlant;
 import cellplanner.tables.PlantTables;
-import cellplanner.tables.Reading;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Recovery;
 import cellplanner.ui.importer.ImportAssistant;
@@ -141,17 +140,6 @@ final class Opening implements StartScreen.Choices {
                                 }
                             },
                             problem -> desk.status().report(subject.name() + " cannot be read. Save as a new file."));
-        }
-    }
-
-    /** Reads a sample and throws it away, so that the classes which read are loaded before the user's first file. */
-    void warmUp() {
-        try {
-            Reading.of(WorkbookFile.open(Sample.all().get(0).copyInto(samples))
-                    .contents()
-                    .tables());
-        } catch (IOException e) {
-            // Whatever is wrong will be reported if the user opens a sample.
         }
     }
 

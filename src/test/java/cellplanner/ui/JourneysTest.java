@@ -16,12 +16,17 @@ import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.ui.start.Sample;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.crypt.Encryptor;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 
 /** What a user does from start to finish, in the whole window. */
@@ -208,6 +213,30 @@ class JourneysTest extends WindowTest {
         awaitText("broken.xlsx cannot be opened");
         pressButton("OK");
         assertThat(tables()).isEqualTo(before);
+    }
+
+    @Test
+    void asksForAPasswordUntilItIsRight() throws Exception {
+        Path locked = folder.resolve("locked.xlsx");
+        try (POIFSFileSystem container = new POIFSFileSystem();
+                OutputStream file = Files.newOutputStream(locked)) {
+            Encryptor encryptor = new EncryptionInfo(EncryptionMode.standard).getEncryptor();
+            encryptor.confirmPassword("spindle");
+            try (OutputStream secret = encryptor.getDataStream(container)) {
+                Files.copy(sample(), secret);
+            }
+            container.writeFilesystem(file);
+        }
+        choose(locked);
+        keys("Shortcut+O");
+        awaitText("Enter its password");
+        typeText("chuck\n");
+        awaitText("not right");
+
+        typeText("spindle\n");
+
+        await("the plant", () -> document().plantProperty().get() != null);
+        assertThat(tables()).isEqualTo(WorkbookFile.open(sample()).contents().tables());
     }
 
     @Test

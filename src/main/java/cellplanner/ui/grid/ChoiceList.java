@@ -20,7 +20,6 @@ final class ChoiceList {
         if (list.getItems().isEmpty()) {
             return;
         }
-        list.getStyleClass().add("choice-list");
         list.setFixedCellSize(ROW_HEIGHT);
         list.setPrefSize(
                 Math.max(200, onScreen.getWidth()),

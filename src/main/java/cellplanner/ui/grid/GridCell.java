@@ -1,7 +1,6 @@
 package cellplanner.ui.grid;
 
 import cellplanner.tables.Role;
-import cellplanner.tables.Spot;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -39,6 +38,7 @@ final class GridCell extends TableCell<Integer, String> {
     private final GridModel model;
     private final GridText text;
     private final int column;
+    private Set<Look> painted = Set.of();
 
     /** Columns past the table's last show the hours of each RE, as in {@link ReHours#FIGURES}. */
     GridCell(GridModel model, GridText text, int column) {
@@ -51,7 +51,10 @@ final class GridCell extends TableCell<Integer, String> {
     @Override
     public void updateIndex(int index) {
         super.updateIndex(index);
-        paint();
+        // JavaFX keeps a cell for every column of a row, but ControlsFX shows its own, which it marks like this.
+        if (getStyleClass().contains("tableview2-cell")) {
+            paint();
+        }
     }
 
     void paint() {
@@ -73,7 +76,10 @@ final class GridCell extends TableCell<Integer, String> {
             remark = looks.contains(Look.PROBLEM) ? text.problem(row, column) : text.notice(row, column);
         }
         setText(shown);
-        STATES.forEach((look, state) -> pseudoClassStateChanged(state, looks.contains(look)));
+        if (!looks.equals(painted)) {
+            painted = looks;
+            STATES.forEach((look, state) -> pseudoClassStateChanged(state, looks.contains(look)));
+        }
         if (remark == null) {
             setTooltip(null);
         } else if (getTooltip() == null || !getTooltip().getText().equals(remark)) {
@@ -84,7 +90,7 @@ final class GridCell extends TableCell<Integer, String> {
     private void addEntryLooks(int row, Set<Look> looks) {
         Role role = model.role(column);
         Selection selection = model.cursor().selection();
-        boolean active = selection.active().equals(new Spot(row, column));
+        boolean active = model.cursor().row() == row && model.cursor().column() == column;
         add(looks, Look.NAME, column == 0);
         add(looks, Look.NUMBER, role == Role.NUMBER || role == Role.TIME);
         add(looks, Look.MARK, role == Role.MARK);

@@ -61,7 +61,12 @@ final class GridColumn extends TableColumn<Integer, String> {
         return title.getText();
     }
 
-    void paint() {
+    void paintSelection() {
+        heading.pseudoClassStateChanged(RANGED, model.cursor().selection().hasColumn(index));
+    }
+
+    /** Too slow to do for every keystroke, and needed only for new headings or a new reading. */
+    void label() {
         int columns = model.table().columnCount();
         Role role = Role.NUMBER;
         if (index >= columns) {
@@ -75,7 +80,6 @@ final class GridColumn extends TableColumn<Integer, String> {
             unit.setText(text.unit(index));
             tooltip.setText(title.getText() + "\n" + Objects.requireNonNullElse(problem, text.help(index)));
             heading.pseudoClassStateChanged(PROBLEM, problem != null);
-            heading.pseudoClassStateChanged(RANGED, model.cursor().selection().hasColumn(index));
         }
         boolean words = role == Role.NAME || role == Role.TEXT;
         heading.setAlignment(words ? Pos.CENTER_LEFT : role == Role.MARK ? Pos.CENTER : Pos.CENTER_RIGHT);
@@ -108,7 +112,7 @@ final class GridColumn extends TableColumn<Integer, String> {
         Role role = model.role(index);
         boolean words = role == Role.NAME || role == Role.TEXT;
         double least = index == 0 || (words && model.id() != TableId.RULES) ? 128 : words ? 110 : 70;
-        double needed = PADDING + Math.max(Math.max(word, measure(header) * 0.6), measure(longest));
+        double needed = PADDING + Math.max(Math.max(word, measure(header) * 0.7), measure(longest));
         setPrefWidth(Math.ceil(Math.min(WIDEST, Math.max(least, needed))));
     }
 

@@ -66,21 +66,26 @@ final class GridTable extends TableView2<Integer> {
     /** Catches up with the table's size and headings. Columns keep their widths unless {@code refit} is set. */
     void reshape(boolean refit) {
         int rows = model.table().rowCount() + 1;
+        int before = getItems().size();
         if (getItems().size() > rows) {
             getItems().remove(rows, getItems().size());
         }
-        getItems().addAll(IntStream.range(getItems().size(), rows).boxed().toList());
+        if (before < rows) {
+            getItems().addAll(IntStream.range(before, rows).boxed().toList());
+        }
         if (refit || !headers.equals(model.table().headers())) {
             headers = model.table().headers();
             Map<String, Double> widths = new HashMap<>();
             columns.stream().filter(column -> !refit).forEach(column -> widths.put(column.title(), column.getWidth()));
             rebuild(widths);
         }
-        columns.get(0).fit();
+        if (rows != before || refit) {
+            columns.get(0).fit();
+        }
     }
 
     void paint() {
-        columns.forEach(GridColumn::paint);
+        columns.forEach(GridColumn::paintSelection);
         cells.stream().filter(cell -> cell.getParent() != null).forEach(GridCell::paint);
     }
 
@@ -156,9 +161,11 @@ final class GridTable extends TableView2<Integer> {
     }
 
     private double start(int column) {
-        return columns.subList(0, column + 1).stream()
-                .mapToDouble(each -> snapSizeX(each.getWidth()))
-                .sum();
+        double start = 0;
+        for (GridColumn earlier : columns.subList(0, column + 1)) {
+            start += snapSizeX(earlier.getWidth());
+        }
+        return start;
     }
 
     private double firstRowTop() {
@@ -177,7 +184,7 @@ final class GridTable extends TableView2<Integer> {
                 cells.add(cell);
                 return cell;
             });
-            column.paint();
+            column.label();
             Double width = column.title().isEmpty() ? null : widths.get(column.title());
             if (width == null) {
                 column.fit();

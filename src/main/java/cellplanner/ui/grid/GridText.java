@@ -27,6 +27,7 @@ final class GridText {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
 
     private final GridModel model;
+    private final Map<String, Boolean> namesUnit = new HashMap<>();
     private Map<Spot, String> problems = Map.of();
     private Map<Spot, String> notices = Map.of();
     private Units units = Units.DEFAULT;
@@ -50,12 +51,12 @@ final class GridText {
 
     @Nullable
     String problem(int row, int column) {
-        return problems.get(new Spot(row, column));
+        return problems.isEmpty() ? null : problems.get(new Spot(row, column));
     }
 
     @Nullable
     String notice(int row, int column) {
-        return notices.get(new Spot(row, column));
+        return notices.isEmpty() ? null : notices.get(new Spot(row, column));
     }
 
     String shown(int row, int column) {
@@ -77,8 +78,7 @@ final class GridText {
 
     /** What stands under a heading that does not name a unit itself. */
     String unit(int column) {
-        Heading heading = Heading.of(model.table().header(column));
-        if (heading.unit() != null || heading.zeros() > 0) {
+        if (namesUnit.computeIfAbsent(model.table().header(column), GridText::namesUnit)) {
             return "";
         } else if (model.role(column) == Role.TIME) {
             return units.time().symbol() + "/unit";
@@ -145,6 +145,11 @@ final class GridText {
             case TARGET -> "A cell number, or the other name for a rule about two.";
             case DESCRIPTION, SETTING, VALUE -> "Any text.";
         };
+    }
+
+    private static boolean namesUnit(String header) {
+        Heading heading = Heading.of(header);
+        return heading.unit() != null || heading.zeros() > 0;
     }
 
     private String rowNoun() {

@@ -142,6 +142,7 @@ public final class GridView extends VBox {
         document.tablesProperty().addListener((property, before, after) -> reshape());
         document.readingProperty().addListener((property, before, reading) -> {
             text.take(reading);
+            table.columns().forEach(GridColumn::label);
             paint();
         });
         document.onReplaced(() -> {

@@ -57,9 +57,12 @@ record HeadedBlock(TableId id, List<List<String>> block, boolean named) {
                 if (holdsRe(heading, source)) {
                     res.add(Heading.withoutUnit(heading));
                 }
-            } else if (target > 0 && !sameUnit(heading, table.header(target))) {
-                requireAllReplaced(table, target, row, heading);
+            } else if (target > 0 && replacesAll(table, target, row) && !sameTerms(heading, table.header(target))) {
                 columns.set(target, new Column(heading, columns.get(target).line()));
+            } else if (target > 0 && !compatible(heading, table.header(target))) {
+                throw new PasteRefused("Its column " + Names.quoted(heading) + " may be in another unit than "
+                        + Names.quoted(table.header(target))
+                        + " here. If the units are the same, copy the rows without their headings.");
             }
             targets.add(target);
         }
@@ -124,24 +127,27 @@ record HeadedBlock(TableId id, List<List<String>> block, boolean named) {
                 .toList();
     }
 
-    private static boolean sameUnit(String one, String other) {
+    private static boolean sameTerms(String one, String other) {
+        return compatible(one, other)
+                && Heading.of(one).period().equals(Heading.of(other).period());
+    }
+
+    /** A heading with no unit has the one in the settings, but a heading with no period may have any. */
+    private static boolean compatible(String one, String other) {
         Heading first = Heading.of(one);
         Heading second = Heading.of(other);
         return Objects.equals(first.unit(), second.unit())
                 && first.zeros() == second.zeros()
-                && first.period().equals(second.period())
+                && (first.period().equals(second.period())
+                        || first.period().isEmpty()
+                        || second.period().isEmpty())
                 && first.otherUnit().equals(second.otherUnit());
     }
 
     /** A column can take the pasted heading's unit only if none of its own numbers stay. */
-    private void requireAllReplaced(Table table, int column, int row, String heading) throws PasteRefused {
-        boolean someStay = IntStream.range(0, table.rowCount())
+    private boolean replacesAll(Table table, int column, int row) {
+        return IntStream.range(0, table.rowCount())
                 .filter(line -> line < row || line >= row + block.size() - 1)
-                .anyMatch(line -> !table.entry(line, column).isBlank());
-        if (someStay) {
-            throw new PasteRefused("Its column " + Names.quoted(heading) + " may be in another unit than "
-                    + Names.quoted(table.header(column))
-                    + " here. If the units are the same, copy the rows without their headings.");
-        }
+                .allMatch(line -> table.entry(line, column).isBlank());
     }
 }

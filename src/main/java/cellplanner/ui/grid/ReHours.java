@@ -17,8 +17,13 @@ final class ReHours {
     /** What parts need, then what machines offer and what workers do. */
     static final List<Kind> FIGURES = List.of(Kind.values());
 
+    private static final String SHORT = "▼ ";
+
     private final Plant plant;
     private final Map<String, BigDecimal> needed = new HashMap<>();
+
+    /** A grid asks for the same few in every frame while it scrolls. */
+    private final Map<String, String> texts = new HashMap<>();
 
     ReHours(Plant plant) {
         this.plant = plant;
@@ -35,6 +40,10 @@ final class ReHours {
 
     /** The figure under {@link #label}, with a warning sign where it falls short. */
     String text(Kind kind, String re) {
+        return texts.computeIfAbsent(kind + re, key -> figure(kind, re));
+    }
+
+    private String figure(Kind kind, String re) {
         if (kind != Kind.PART && plant.resources(kind).isEmpty()) {
             return "–";
         }
@@ -44,12 +53,16 @@ final class ReHours {
         }
         BigDecimal amount = plant.units().capacity().fromSeconds(seconds);
         boolean large = amount.compareTo(BigDecimal.valueOf(100)) >= 0;
-        return (isShort(kind, re) ? "▼ " : "")
+        return (fallsShort(kind, re) ? SHORT : "")
                 + Words.number(large ? amount.setScale(0, RoundingMode.HALF_UP) : amount);
     }
 
     /** Whether the plant cannot do an RE's work without buying or hiring. */
     boolean isShort(Kind kind, String re) {
+        return text(kind, re).startsWith(SHORT);
+    }
+
+    private boolean fallsShort(Kind kind, String re) {
         if (kind == Kind.PART || plant.resources(kind).isEmpty()) {
             return false;
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The control for one setting, and the problem with its value if there is one. */
 final class SettingField {
-    private static final double WIDTH = 130;
+    private static final double WIDTH = 152;
 
     private final Document document;
     private final Setting setting;

@@ -11,6 +11,7 @@ import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -101,8 +102,10 @@ public final class SettingsForm extends ScrollPane {
         HBox row = row(
                 Labels.of(kind.label() + "s per cell", "setting-name"),
                 least.control(),
-                Labels.of("to", Styles.TEXT_MUTED),
+                Nodes.fixed(Labels.of("to", Styles.TEXT_MUTED)),
                 most.control());
+        most.control().setMinWidth(80);
+        most.control().setPrefWidth(110);
         if (kind == Kind.PART) {
             Button balance = Icons.button(
                     Feather.COLUMNS, "Balance", "Set limits that keep every cell near an even share of the parts");

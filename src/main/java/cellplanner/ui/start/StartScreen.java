@@ -58,7 +58,8 @@ public final class StartScreen extends ScrollPane {
                 way(Feather.FILE_PLUS, "New plant", "Type or paste your data", choices::newPlant),
                 way(Feather.DOWNLOAD, "Import", "ERP routings or a matrix", choices::importData));
 
-        VBox samples = new VBox(2, Labels.of("Samples (synthetic)", "section-heading"));
+        VBox samples = new VBox(2, Labels.of("Samples", "section-heading"));
+        samples.getStyleClass().add("samples");
         for (Sample sample : Sample.all()) {
             samples.getChildren()
                     .add(entry(Feather.GRID, sample.title(), sample.description(), () -> choices.open(sample)));
@@ -88,7 +89,7 @@ public final class StartScreen extends ScrollPane {
     private static void list(List<Path> recent, VBox files, Choices choices) {
         files.getChildren().setAll(Labels.of("Recent", "section-heading"));
         if (recent.isEmpty()) {
-            files.getChildren().add(Labels.of("Workbooks that you open or save are listed here.", "none-yet"));
+            files.getChildren().add(Labels.of("Nothing opened yet.", "none-yet"));
         }
         for (Path file : recent.subList(0, Math.min(6, recent.size()))) {
             Button entry = entry(
