@@ -4,6 +4,7 @@ import cellplanner.plan.Judgement;
 import cellplanner.plan.Move;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
+import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
 import cellplanner.ui.whatif.Placement;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Bounds;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** A card for each cell. Items can be selected, dragged and pinned here, with the mouse or the keyboard. */
 final class CellsView implements PlanView {
     private static final double NARROWEST_CARD = 205;
+    private static final double PICTURE_CARD = 260;
+    private static final double PICTURE_WIDTH = 1300;
     private static final int FEW_CELLS = 6;
     private static final int CARD_ROWS = 10;
     private static final int SHORT_CARD_ROWS = 4;
@@ -42,6 +46,7 @@ final class CellsView implements PlanView {
     private final Selection selection;
     private final Supplier<List<Move>> lastMoves;
     private final CellKeys keys;
+    private final Lane listing;
     private List<CellContent> contents = List.of();
     private @Nullable Plan plan;
     private int columns;
@@ -63,7 +68,8 @@ final class CellsView implements PlanView {
         }
     };
 
-    CellsView(Selection selection, HandMoves hand, Supplier<List<Move>> lastMoves) {
+    CellsView(Selection selection, HandMoves hand, Supplier<List<Move>> lastMoves, Lane listing) {
+        this.listing = listing;
         this.selection = selection;
         this.lastMoves = lastMoves;
         keys = new CellKeys(selection, hand);
@@ -100,9 +106,14 @@ final class CellsView implements PlanView {
 
     @Override
     public void show(Judgement judgement) {
-        plan = judgement.plan();
+        List<Move> moves = lastMoves.get();
+        listing.compute(() -> CellContent.of(judgement, moves), cells -> take(judgement.plan(), cells));
+    }
+
+    private void take(Plan now, List<CellContent> cells) {
         int rowsBefore = rowsShown();
-        contents = CellContent.of(judgement, lastMoves.get());
+        plan = now;
+        contents = cells;
         while (cards.size() > (rowsShown() == rowsBefore ? contents.size() : 0)) {
             grid.getChildren().remove(cards.remove(cards.size() - 1));
         }
@@ -112,13 +123,22 @@ final class CellsView implements PlanView {
         refresher.start();
     }
 
+    /** Wide, as a slide is, whatever the shape of the window. */
     @Override
     public Node picture(Judgement now) {
-        while (!stale.isEmpty()) {
-            refreshNext();
+        List<CellContent> cells = CellContent.of(now, lastMoves.get());
+        int across = evenColumns(cells.size(), FEW_CELLS);
+        GridPane page = Nodes.styled(new GridPane(), "cards");
+        page.getColumnConstraints()
+                .addAll(Collections.nCopies(
+                        across, new ColumnConstraints(Math.max(PICTURE_CARD, PICTURE_WIDTH / across))));
+        for (CellContent cell : cells) {
+            CellCard card = new CellCard(cell, 2 * rowsShown(), new Selection(new SimpleObjectProperty<>()));
+            card.show(cell);
+            card.finish();
+            page.add(card, cell.cell() % across, cell.cell() / across);
         }
-        cards.forEach(CellCard::finish);
-        return grid;
+        return page;
     }
 
     private void refreshNext() {
@@ -138,11 +158,13 @@ final class CellsView implements PlanView {
     }
 
     /** As many columns as fit, or fewer if that fills the rows more evenly. */
+    private static int evenColumns(int cards, int fit) {
+        int rows = (int) Math.ceil(Math.max(1.0, cards) / Math.max(1, fit));
+        return (int) Math.ceil(Math.max(1.0, cards) / rows);
+    }
+
     private void arrange() {
-        int count = Math.max(1, contents.size());
-        int fit = Math.max(1, (int) (scroll.getWidth() / NARROWEST_CARD));
-        int rows = (count + fit - 1) / fit;
-        int wanted = (count + rows - 1) / rows;
+        int wanted = evenColumns(contents.size(), (int) (scroll.getWidth() / NARROWEST_CARD));
         if (wanted != columns) {
             columns = wanted;
             ColumnConstraints column = new ColumnConstraints();

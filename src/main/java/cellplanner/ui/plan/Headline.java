@@ -19,7 +19,7 @@ final class Headline extends VBox {
     private final Label difference = Labels.of("", "badge");
     private final Label outOfDate = Nodes.fixed(Labels.of("Out of date", "badge", "attention"));
     private final Label verdict = Labels.wrapping("", "verdict");
-    private final Label change = Nodes.wholeOnHover(Labels.of("", "note"));
+    private final Label change = Labels.of("", "note");
 
     Headline(Planner planner) {
         this.planner = planner;
@@ -32,6 +32,7 @@ final class Headline extends VBox {
         outOfDate.setId("out-of-date");
         verdict.setId("verdict");
         change.setId("last-change");
+        change.setTooltip(new Tooltip());
         getChildren()
                 .addAll(
                         Nodes.row(cost, Nodes.fixed(Labels.of("to spend", "cost-caption")), difference, outOfDate),
@@ -71,6 +72,7 @@ final class Headline extends VBox {
         }
         PlanChange last = planner.changes().lastProperty().get();
         Nodes.show(change, last != null);
-        change.setText(last == null || stale ? "" : "Last change: " + last.summary());
+        change.setText(last == null || stale ? "" : "Last change: " + last.brief());
+        change.getTooltip().setText(last == null ? "" : last.summary());
     }
 }

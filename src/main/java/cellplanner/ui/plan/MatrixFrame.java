@@ -57,7 +57,7 @@ record MatrixFrame(Axis rows, Axis columns) {
         int rows = matrix.machines().size();
         int columns = matrix.parts().size();
         double left = room(matrix.machines(), Math.min(190, width * 0.26)) + MARGIN;
-        double top = room(matrix.parts(), Math.min(130, height * 0.22));
+        double top = room(matrix.parts(), Math.min(130, height * 0.2)) + MARGIN;
         // Names that will not be drawn give their room to the entries.
         if (whole && !axis(columns, left, width, true).named()) {
             top = ROOM_FOR_CELL_NUMBERS / 2;

@@ -22,6 +22,7 @@ final class MatrixPainter {
 
     private static final double FONT_SIZE = 11;
     private static final double BAND = 4;
+    private static final double HEADING = 16;
     private static final double GAP = 4;
     private static final double OUTSIDE_OPACITY = 0.22;
     private static final double BLOCK_OPACITY = 0.13;
@@ -64,6 +65,7 @@ final class MatrixPainter {
         double height = within(rows, block.endRow()) - top;
         pen.setFill(colour(block.cell(), BLOCK_OPACITY));
         pen.fillRect(left, top, width, height);
+        pen.fillRect(left, rows.start() - BAND - 1 - HEADING, Math.max(0, width - 1), HEADING);
         pen.setFill(colour(block.cell(), 1));
         pen.fillRect(left, rows.start() - BAND - 1, Math.max(0, width - 1), BAND);
         pen.fillRect(columns.start() - BAND - 1, top, BAND, Math.max(0, height - 1));
@@ -77,10 +79,10 @@ final class MatrixPainter {
             pen.setTextAlign(TextAlignment.RIGHT);
             pen.fillText(name, columns.start() - BAND - GAP, top + height / 2);
         }
-        if (!columns.named() && width > FONT_SIZE) {
+        if (width > FONT_SIZE) {
             pen.setTextAlign(TextAlignment.CENTER);
             String label = widthOf(name) < width ? name : String.valueOf(block.cell() + 1);
-            pen.fillText(label, left + width / 2, rows.start() - BAND - GAP - FONT_SIZE / 2);
+            pen.fillText(label, left + width / 2, rows.start() - BAND - 1 - HEADING / 2);
         }
     }
 
@@ -150,11 +152,11 @@ final class MatrixPainter {
         double middle = columns.at(column) + columns.step() / 2;
         if (columns.named() && columns.indexAt(middle) >= 0) {
             pen.save();
-            pen.translate(middle, rows.start() - BAND - GAP);
+            pen.translate(middle, rows.start() - BAND - HEADING - GAP);
             pen.rotate(-90);
             pen.setFill(selected ? inks.accent() : inks.text());
             pen.setTextAlign(TextAlignment.LEFT);
-            pen.fillText(cut(matrix.parts().get(column).item().name(), rows.start() - BAND - 2 * GAP), 0, 0);
+            pen.fillText(cut(matrix.parts().get(column).item().name(), rows.start() - BAND - HEADING - 2 * GAP), 0, 0);
             pen.restore();
         }
     }

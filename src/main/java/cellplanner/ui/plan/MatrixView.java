@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The machine–part matrix in blocks: the whole of it at a glance, or enlarged with names and scroll bars. */
 final class MatrixView implements PlanView {
     private static final String LEGEND =
-            "Coloured: the machine can work on the part. Grey: it could, but is in another cell. + marks a purchase.";
+            "A square means that the machine can work on the part; it is grey when they are in different cells. A + marks a machine to buy.";
     private static final double SHORTEST_THUMB = 0.06;
     private static final double PICTURE_WIDTH = 1200;
     private static final double PICTURE_HEIGHT = 640;

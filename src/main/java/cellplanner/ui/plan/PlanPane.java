@@ -69,7 +69,7 @@ final class PlanPane extends BorderPane {
     PlanPane(Document document, Planner planner, HandMoves hand, Node pictureButton) {
         this.planner = planner;
         Selection selection = new Selection(document.selectedProperty());
-        views.put(Page.CELLS, new CellsView(selection, hand, planner.changes()::lastMoves));
+        views.put(Page.CELLS, new CellsView(selection, hand, planner.changes()::lastMoves, planner.lane("cells")));
         views.put(Page.PURCHASES, new PurchasesView(selection, planner, planner.lane("savings")));
         views.put(Page.MATRIX, new MatrixView(selection, planner.lane("matrix")));
         views.put(Page.LOADS, new LoadsView(selection, planner.lane("loads")));

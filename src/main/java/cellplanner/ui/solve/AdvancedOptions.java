@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
-import javafx.geometry.Pos;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.stage.Window;
@@ -37,6 +37,7 @@ public final class AdvancedOptions {
                     "For comparison with the paper. Suits plants of up to about 25 parts, and shows its plan only when it ends.");
     private static final List<String> METHODS = List.of(STANDARD, CP, IP);
     private static final int MOST_THREADS = 64;
+    private static final double LABEL_WIDTH = 135;
 
     private final ComboBox<String> engine = choice("engine", METHODS, METHODS);
     private final ComboBox<CpEngine.Branching> branching =
@@ -67,17 +68,15 @@ public final class AdvancedOptions {
             control.disableProperty().bind(engine.valueProperty().isNotEqualTo(CP));
         }
         form.setHgap(12);
+        form.getColumnConstraints().add(new ColumnConstraints(LABEL_WIDTH));
         form.setVgap(8);
         add("Method", engine);
-        about.setMinHeight(36);
-        about.setAlignment(Pos.TOP_LEFT);
         form.add(about, 1, 1);
         add("Search phase", branching);
         add("Symmetry breaking", symmetry);
         add("Fail limit", failLimit);
         add("Random seed", seed);
         add("Threads", threads);
-        objection.setMinHeight(36);
         form.add(objection, 0, form.getRowCount(), 2, 1);
         Nodes.onChange(
                 this::check,
@@ -107,6 +106,10 @@ public final class AdvancedOptions {
                 .lookupButton(ok)
                 .disableProperty()
                 .bind(form.objection.textProperty().isNotEmpty());
+        Nodes.onChange(
+                () -> dialog.getDialogPane().getScene().getWindow().sizeToScene(),
+                form.about.textProperty(),
+                form.objection.textProperty());
         dialog.showAndWait().filter(ok::equals).ifPresent(pressed -> options.set(form.options()));
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
  */
 public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<Item> lost, List<Move> moves) {
     private static final int NAMES_SHOWN = 3;
+    private static final int LONGEST_LINE = 76;
 
     public static PlanChange between(Judgement before, Judgement after) {
         return new PlanChange(
@@ -51,6 +52,28 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
             addNames(clauses, "now " + verb + " ", gained, kind);
             addNames(clauses, "no longer " + verb + " ", lost, kind);
         }
+        clauses.add(movesText());
+        return String.join(" · ", clauses);
+    }
+
+    /** The summary or, when that would not fit a line, the same with counts in place of names. */
+    public String brief() {
+        String summary = summary();
+        if (summary.length() <= LONGEST_LINE) {
+            return summary;
+        }
+        List<String> clauses = new ArrayList<>(List.of(costText()));
+        if (!gained.isEmpty()) {
+            clauses.add(Words.count(gained.size(), "new duplicate"));
+        }
+        if (!lost.isEmpty()) {
+            clauses.add(Words.count(lost.size(), "duplicate") + " dropped");
+        }
+        clauses.add((moves.isEmpty() ? "nothing" : Words.count(moves.size(), "item")) + " moved");
+        return String.join(" · ", clauses);
+    }
+
+    private String movesText() {
         List<String> counts = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             long count =
@@ -59,8 +82,7 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
                 counts.add(kind.count(count));
             }
         }
-        clauses.add((counts.isEmpty() ? "nothing" : Words.list(counts, counts.size())) + " moved");
-        return String.join(" · ", clauses);
+        return (counts.isEmpty() ? "nothing" : Words.list(counts, counts.size())) + " moved";
     }
 
     /** A line for each duplicate gained or lost and for each move. */

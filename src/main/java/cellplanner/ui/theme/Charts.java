@@ -4,6 +4,7 @@ import cellplanner.plant.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.layout.Priority;
@@ -25,8 +26,10 @@ public final class Charts {
         x.setMinorTickVisible(false);
         y.setMinorTickVisible(false);
         VBox.setVgrow(chart, Priority.ALWAYS);
-        // Points on the edge of the plot would be cut in half.
-        chart.lookup(".plot-content").getParent().setClip(null);
+        // A point on the edge of the plot would be cut in half, and the axis would take its clicks.
+        Node plot = chart.lookup(".plot-content").getParent();
+        plot.setClip(null);
+        plot.toFront();
         return chart;
     }
 

@@ -51,9 +51,13 @@ final class Capacities {
 
     private record Slid(BigDecimal reference, Set<BigDecimal> values) {}
 
+    /** The latest slide, and the tables that it gave. The plant is a moment behind them. */
+    private record Latest(Item item, BigDecimal capacity, Tables tables) {}
+
     private final Document document;
     private final Planner planner;
     private final Map<Item, Slid> slid = new HashMap<>();
+    private @Nullable Latest latest;
 
     Capacities(Document document, Planner planner) {
         this.document = document;
@@ -81,7 +85,11 @@ final class Capacities {
         for (Kind kind : Kind.resources()) {
             for (Resource resource : plant.resources(kind)) {
                 Item item = new Item(kind, resource.name());
-                BigDecimal capacity = resource.capacity();
+                BigDecimal capacity = latest != null
+                                && latest.item().equals(item)
+                                && latest.tables().equals(document.tables())
+                        ? latest.capacity()
+                        : resource.capacity();
                 BigDecimal reference = capacity == null ? BigDecimal.ZERO : reference(item, capacity);
                 if (capacity != null
                         && reference.signum() > 0
@@ -116,6 +124,7 @@ final class Capacities {
         } else {
             document.edit(name, edit);
         }
+        latest = new Latest(item, capacity, document.tables());
     }
 
     /** A capacity that came from anywhere but the slider is the new 100%. */

@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -53,7 +54,8 @@ final class CapacitiesView extends VBox {
         filter.setPrefColumnCount(14);
         list.setId("capacities");
         list.setPlaceholder(empty);
-        list.setFocusTraversable(false);
+        list.setAccessibleText("Capacities. Left and Right change the selected one.");
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
         VBox.setVgrow(list, Priority.ALWAYS);
         Label hint = Labels.wrapping("Drag to change a capacity. 200% is a second shift.", "note");
@@ -66,12 +68,32 @@ final class CapacitiesView extends VBox {
                 planner.noPlanProperty(),
                 planner.shownProperty().map(ShownPlan::judgement));
         document.selectedProperty().addListener((property, was, item) -> {
-            list.getSelectionModel().clearSelection();
-            if (lines.containsKey(item)) {
+            if (!lines.containsKey(item)) {
+                list.getSelectionModel().clearSelection();
+            } else if (!item.equals(list.getSelectionModel().getSelectedItem())) {
                 list.getSelectionModel().select(item);
                 list.scrollTo(Math.max(0, list.getItems().indexOf(item) - 2));
             }
         });
+        list.getSelectionModel().selectedItemProperty().addListener((property, was, item) -> {
+            if (item != null && list.isFocusWithin()) {
+                document.selectedProperty().set(item);
+            }
+        });
+    }
+
+    private void press(KeyEvent event) {
+        Capacities.Line line = lines.get(list.getSelectionModel().getSelectedItem());
+        boolean more = event.getCode() == KeyCode.RIGHT;
+        if (list.isFocused() && line != null && (more || event.getCode() == KeyCode.LEFT)) {
+            capacities.set(line, Math.max(0, Math.min(MOST, snapped(line.percent()) + (more ? STEP : -STEP))), false);
+            refresh();
+            event.consume();
+        }
+    }
+
+    private static int snapped(double percent) {
+        return STEP * (int) Math.round(percent / STEP);
     }
 
     private void refresh() {
@@ -142,7 +164,7 @@ final class CapacitiesView extends VBox {
             name.setText(line.item().name());
             state.setText(line.state());
             slider.setAccessibleText("Capacity of " + line.item().name() + " in percent");
-            // The plant is a moment behind a moving slider.
+            // A slider that is held stays under the mouse.
             if (!slider.isValueChanging()) {
                 filling = true;
                 slider.setValue(line.percent());
@@ -153,7 +175,7 @@ final class CapacitiesView extends VBox {
 
         private void slid(double value) {
             Capacities.Line line = lines.get(item);
-            int snapped = STEP * (int) Math.round(value / STEP);
+            int snapped = snapped(value);
             if (!filling && line != null && snapped != percent) {
                 showPercent(line, snapped);
                 capacities.set(line, snapped, inGesture);

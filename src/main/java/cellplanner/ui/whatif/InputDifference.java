@@ -9,12 +9,14 @@ import cellplanner.plant.Size;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,9 +38,33 @@ record InputDifference(String name, List<String> values) {
             items(differences, plants, kind, plant -> plant.resources(kind), Resource::name, InputDifference::resource);
         }
         collect(differences, plants, InputDifference::rules);
-        collect(differences, plants, InputDifference::totalDemand);
-        items(differences, plants, Kind.PART, Plant::parts, Part::name, InputDifference::part);
+        List<Map<String, String>> shares = plants.stream()
+                .flatMap(plant -> demandShare(plants.get(0), plant).stream())
+                .map(share -> Map.of("Demand for all parts", percent(share)))
+                .toList();
+        if (shares.size() == plants.size()) {
+            compare(differences, shares);
+        } else {
+            collect(differences, plants, InputDifference::totalDemand);
+            items(differences, plants, Kind.PART, Plant::parts, Part::name, InputDifference::part);
+        }
         return differences;
+    }
+
+    /** The one factor on demand that turns the first plant's parts into the other's, if there is one. */
+    private static Optional<BigDecimal> demandShare(Plant first, Plant other) {
+        if (demand(first).signum() == 0) {
+            return Optional.empty();
+        }
+        BigDecimal share = demand(other).divide(demand(first), MathContext.DECIMAL64);
+        List<Part> scaled = first.parts().stream()
+                .map(part -> part.withDemand(part.demand().multiply(share)))
+                .toList();
+        return scaled.equals(other.parts()) ? Optional.of(share) : Optional.empty();
+    }
+
+    private static BigDecimal demand(Plant plant) {
+        return plant.parts().stream().map(Part::demand).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static void collect(
@@ -124,9 +150,7 @@ record InputDifference(String name, List<String> values) {
     }
 
     private static Map<String, String> totalDemand(Plant plant) {
-        return Map.of(
-                "Total demand",
-                Words.number(plant.parts().stream().map(Part::demand).reduce(BigDecimal.ZERO, BigDecimal::add)));
+        return Map.of("Total demand", Words.number(demand(plant)));
     }
 
     private static Map<String, String> part(Part part, Units units) {

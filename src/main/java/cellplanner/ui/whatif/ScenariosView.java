@@ -34,9 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of scenarios, and the ticked ones side by side. */
 final class ScenariosView extends VBox {
-    private static final double NAME_WIDTH = 140;
+    private static final double NAME_WIDTH = 170;
     private static final double NARROWEST_COLUMN = 130;
-    private static final double PICTURE_COLUMN = 240;
+    private static final double PICTURE_COLUMN = 300;
 
     private final Scenarios scenarios;
     private final Lane comparing;

@@ -28,6 +28,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -69,7 +70,7 @@ final class SweepView extends VBox {
             if (sweeping.runningProperty().get()) {
                 stop();
             } else {
-                document.whenRead(reading -> start(reading.plant()));
+                planner.whenRead(this::start);
             }
         });
         message.setId("sweep-message");
@@ -78,9 +79,14 @@ final class SweepView extends VBox {
         failures.getNode().setVisible(false);
         across.setAutoRanging(false);
         list.setId("sweep-points");
-        list.setAccessibleText("Points of the sweep");
+        list.setAccessibleText("Points of the sweep. Enter adopts the selected one.");
         list.setItems(sweeping.points());
-        list.setFocusTraversable(false);
+        list.setOnKeyPressed(event -> {
+            Sweep.Point point = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && list.isFocused() && point != null) {
+                sweeping.adopt(point);
+            }
+        });
         list.prefHeightProperty().bind(heightProperty().multiply(LIST_SHARE));
         list.setMinHeight(USE_PREF_SIZE);
         Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
@@ -99,10 +105,7 @@ final class SweepView extends VBox {
         sweeping.stop();
     }
 
-    private void start(@Nullable Plant plant) {
-        if (plant == null) {
-            return;
-        }
+    private void start(Plant plant) {
         Sweep sweep;
         try {
             sweep = form.sweep(plant);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
+import cellplanner.plant.Units;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.Status;
 import cellplanner.testing.Sketch;
@@ -51,6 +53,16 @@ class PlanWordsTest {
         assertThat(headroom(0.29)).isEqualTo("Demand can grow 29%");
         assertThat(headroom(0.004)).isEqualTo("Full: under 1% to spare");
         assertThat(headroom(-0.001)).isEqualTo("Overloaded");
+    }
+
+    @Test
+    void aChangeTooLongForOneLineIsToldInCounts() {
+        Item machine = new Item(Kind.MACHINE, "Five-axis machining centre with pallet changer");
+        Item worker = new Item(Kind.WORKER, "Setter A");
+
+        PlanChange change = new PlanChange(Units.DEFAULT, BigDecimal.TEN, List.of(machine), List.of(worker), List.of());
+
+        assertThat(change.brief()).isEqualTo("10 more · 1 new duplicate · 1 duplicate dropped · nothing moved");
     }
 
     @Test

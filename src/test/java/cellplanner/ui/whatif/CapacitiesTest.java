@@ -2,7 +2,13 @@ package cellplanner.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cellplanner.files.Contents;
+import cellplanner.tables.PlantTables;
+import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.Windowless;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.junit.jupiter.api.Test;
 
 class CapacitiesTest {
@@ -34,6 +40,19 @@ class CapacitiesTest {
         capacities.set(lathe(), 100, false);
 
         assertThat(app.planner.plant()).isEqualTo(Windowless.shop(100));
+    }
+
+    @Test
+    void aSlideShowsBeforeTheTablesHaveBeenRead() {
+        Queue<Runnable> readings = new ArrayDeque<>();
+        Document slow = new Document(readings::add, Runnable::run);
+        Capacities sliders = new Capacities(slow, new Planner(slow, Runnable::run));
+        slow.replace(Contents.of(PlantTables.of(Windowless.shop(100))));
+        readings.remove().run();
+
+        sliders.set(sliders.lines("Lathe").get(0), 105, false);
+
+        assertThat(sliders.lines("Lathe").get(0).percent()).isEqualTo(105);
     }
 
     @Test

@@ -6,6 +6,7 @@ import cellplanner.files.Scenario;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
+import cellplanner.study.Sweep;
 import cellplanner.tables.NewPlant;
 import cellplanner.testing.Sketch;
 import cellplanner.ui.solve.Windowless;
@@ -90,6 +91,15 @@ class ScenariosTest {
     void namesAreUniqueWhateverTheirCase() {
         assertThat(scenarios.objection(" today ", null)).isNotEmpty();
         assertThat(scenarios.objection("TODAY", scenarios.all().get(0))).isEmpty();
+    }
+
+    @Test
+    void demandScaledForAllPartsIsOneDifference() {
+        Plant plant = Windowless.shop(100);
+        Plant busier = Sweep.parse(plant, "Demand=120%").points().get(0).plant();
+
+        assertThat(InputDifference.among(List.of(plant, busier)))
+                .containsExactly(new InputDifference("Demand for all parts", List.of("100%", "120%")));
     }
 
     @Test
