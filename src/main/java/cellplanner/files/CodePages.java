@@ -1,6 +1,9 @@
 package cellplanner.files;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +27,23 @@ final class CodePages {
 
     private CodePages() {}
 
-    static Charset likeliest(byte[] bytes) {
+    /** A text that is UTF-8 but for a few stray bytes stays so, and those bytes are taken as Western letters. */
+    static String decode(byte[] bytes) {
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        long broken = utf8.chars().filter(c -> c == '\ufffd').count();
+        if (2 * broken >= utf8.chars().filter(c -> c > 127).count()) {
+            return new String(bytes, likeliest(bytes));
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        var decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        }
+        return out.flip().toString();
+    }
+
+    private static Charset likeliest(byte[] bytes) {
         byte[] sample = Arrays.copyOf(bytes, Math.min(bytes.length, 200_000));
         long high =
                 IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row.MissingCellPolicy;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -82,9 +83,8 @@ final class ExcelTables {
             XSSFRow headings = sheet.getRow(range.getFirstRow());
             List<CTTableColumn> columns = columns(table);
             for (int index = 0; index < columns.size() && headings != null && table.getHeaderRowCount() > 0; index++) {
-                XSSFCell cell = headings.getCell(
-                        range.getFirstColumn() + index,
-                        org.apache.poi.ss.usermodel.Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+                XSSFCell cell =
+                        headings.getCell(range.getFirstColumn() + index, MissingCellPolicy.CREATE_NULL_AS_BLANK);
                 String old = columns.get(index).getName();
                 if (cell.getCellType() == CellType.BLANK) {
                     cell.setCellValue(old);

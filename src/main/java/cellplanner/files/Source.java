@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.OldFileFormatException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -119,7 +120,7 @@ record Source(
                     full);
         } catch (EncryptedDocumentException locked) {
             throw Passwords.needed(path, password);
-        } catch (org.apache.poi.OldFileFormatException old) {
+        } catch (OldFileFormatException old) {
             throw refusal(path, "is from a very old version of Excel. " + SAVE_AS_WORKBOOK);
         } catch (IOException | RuntimeException failure) {
             throw damaged(path, failure);

@@ -101,8 +101,8 @@ final class SummarySheet {
                         ">Duplicates",
                         ">Cost",
                         ">Highest load",
-                        ">Headroom",
-                        "Bottleneck");
+                        ">Headroom");
+        sheet.text("Bottleneck", Look.HEADING.aligned(HorizontalAlignment.CENTER));
         for (int index = 0; index < judgement.cells().size(); index++) {
             int cell = index;
             CellReport report = judgement.cells().get(cell);
@@ -129,8 +129,10 @@ final class SummarySheet {
                                         .orElse(0),
                                 Look.SHARE)
                         .number(headroom.growth(), Look.SHARE)
-                        .text(Words.list(headroom.res(), 3) + " ("
-                                + headroom.kind().noun() + "s)");
+                        .text(
+                                Words.list(headroom.res(), 3) + " ("
+                                        + headroom.kind().noun() + "s)",
+                                Look.CENTRED);
             }
         }
     }

@@ -23,6 +23,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The difference between one table as it was opened and as it is now, in terms of its sheet. */
@@ -230,8 +231,7 @@ final class TablePatch {
             throw new TooLarge(
                     "The sheet " + sheet() + " would be larger than the file's format allows. Save it as an .xlsx.");
         }
-        Cell cell = org.apache.poi.ss.util.CellUtil.getCell(
-                org.apache.poi.ss.util.CellUtil.getRow(address.getRow(), sheet), address.getColumn());
+        Cell cell = CellUtil.getCell(CellUtil.getRow(address.getRow(), sheet), address.getColumn());
         if (model != null) {
             cell.setCellStyle(model.getCellStyle());
         }

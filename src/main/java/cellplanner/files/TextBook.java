@@ -41,12 +41,12 @@ final class TextBook implements Source.Book {
         if (MARKUP.matcher(start).lookingAt()) {
             throw Source.refusal(path, "is a web page or other markup, not a workbook. " + Source.SAVE_AS_WORKBOOK);
         }
-        if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() * 100 > start.length()) {
+        if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() > 8 + start.length() / 50) {
             throw Source.refusal(path, "is not a workbook. Choose an .xlsx, .xlsm, .xls or CSV file.");
         }
         Matcher declared = DECLARED.matcher(decoded);
         boolean stated = declared.lookingAt();
-        text = stated ? decoded.substring(declared.end()) : decoded;
+        text = decoded.substring(stated ? declared.end() : 0).replace("\0", "");
         separator = stated ? declared.group(1).charAt(0) : likeliestSeparator(start);
     }
 
@@ -146,7 +146,7 @@ final class TextBook implements Source.Book {
                             .decode(ByteBuffer.wrap(bytes))
                             .toString();
         } catch (CharacterCodingException notUtf8) {
-            text = new String(bytes, CodePages.likeliest(bytes));
+            text = CodePages.decode(bytes);
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }

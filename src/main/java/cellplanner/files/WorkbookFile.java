@@ -57,7 +57,15 @@ public final class WorkbookFile {
             Tables tables = Layout.read(book, inputs);
             List<Problem> planProblems = new ArrayList<>();
             Plan plan = planGrid == null ? null : PlanSheet.read(planGrid, tables, planProblems);
-            Contents contents = new Contents(tables.withNotices(planProblems), plan, ScenarioSheets.read(book));
+            List<Problem> notices = new ArrayList<>(planProblems);
+            if (source.format() == Source.Format.XLSX && !book.isLoadable()) {
+                notices.add(
+                        Problem.at(
+                                "",
+                                "",
+                                "This workbook is too large to be changed in place, so saving or exporting makes a new one without your other sheets and formats. Deleting unused rows and columns in Excel may shrink it."));
+            }
+            Contents contents = new Contents(tables.withNotices(notices), plan, ScenarioSheets.read(book));
             return new WorkbookFile(
                     path,
                     Fingerprint.of(bytes),

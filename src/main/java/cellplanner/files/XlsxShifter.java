@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
@@ -253,8 +254,8 @@ final class XlsxShifter {
         Map<XSSFComment, CellAddress> targets = new LinkedHashMap<>();
         sheet.getCellComments().forEach((address, comment) -> {
             if (rows.removes(address.getRow()) || columns.removes(address.getColumn())) {
-                XSSFCell cell = (XSSFCell) org.apache.poi.ss.util.CellUtil.getCell(
-                        org.apache.poi.ss.util.CellUtil.getRow(address.getRow(), sheet), address.getColumn());
+                XSSFCell cell =
+                        (XSSFCell) CellUtil.getCell(CellUtil.getRow(address.getRow(), sheet), address.getColumn());
                 cell.removeCellComment();
             } else {
                 CellAddress target = new CellAddress(rows.start(address.getRow()), columns.start(address.getColumn()));

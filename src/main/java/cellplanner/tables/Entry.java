@@ -1,6 +1,7 @@
 package cellplanner.tables;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 
 /**
  * What one cell holds.
@@ -24,7 +25,8 @@ public record Entry(Type type, String text, String shown) {
     }
 
     public static Entry text(String text) {
-        return of(Type.TEXT, Names.trim(text));
+        // macOS can store an accent apart from its letter.
+        return of(Type.TEXT, Normalizer.normalize(Names.trim(text), Normalizer.Form.NFC));
     }
 
     public static Entry of(Type type, String text) {

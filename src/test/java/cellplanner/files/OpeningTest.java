@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -237,6 +238,16 @@ class OpeningTest {
                         .containsExactly("Part", name, "1,5");
             }
         }
+    }
+
+    @Test
+    void aStrayByteOrALooseAccentLeavesNamesWhole() throws IOException {
+        byte[] bytes = "Säge,Geha\u0308use,Fräse,Tr?ger".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xE4;
+        Grid grid = WorkbookFile.sheets(Files.write(folder.resolve("text.csv"), bytes), null)
+                .get(0);
+        assertThat(grid.filledColumns(0).mapToObj(column -> grid.shown(0, column)))
+                .containsExactly("Säge", "Gehäuse", "Fräse", "Träger");
     }
 
     private Tables open(Workbook workbook) throws IOException {

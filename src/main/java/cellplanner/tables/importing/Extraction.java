@@ -5,6 +5,7 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Resource;
 import cellplanner.plant.Unit;
+import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Limits;
 import cellplanner.tables.Mark;
@@ -13,6 +14,7 @@ import cellplanner.tables.Vocabulary;
 import cellplanner.tables.layout.Grid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -105,7 +107,19 @@ final class Extraction {
         int[] labelled =
                 Stream.of(Use.VISIT, Use.SKILL).flatMapToInt(mapping::columns).toArray();
         Map<Integer, String> columns = new LinkedHashMap<>();
+        boolean headed = Arrays.stream(labelled).anyMatch(column -> isLabel(mapping.header(column)));
         for (int column : labelled) {
+            if (headed && !isLabel(mapping.header(column))) {
+                boolean used = mapping.rows()
+                        .anyMatch(row -> Mark.of(grid.at(row, column)) != Mark.NO
+                                && !grid.at(row, column).isWord());
+                if (used) {
+                    values.problem(mapping.headerRow(), column, "A name is missing here. Add it in the file.");
+                } else {
+                    values.notice(mapping.headerRow(), column, "There is no name here and no data, so it is skipped.");
+                }
+                continue;
+            }
             String header = mapping.header(column).isEmpty()
                     ? (has(Use.VISIT) ? "M" : "Skill ") + (columns.size() + 1)
                     : mapping.header(column);
@@ -139,6 +153,10 @@ final class Extraction {
                     .forEach(column ->
                             values.notice(mapping.headerRow(), column, "%s is no machine, so it is skipped."));
         }
+    }
+
+    private static boolean isLabel(String text) {
+        return text.codePoints().anyMatch(Character::isLetterOrDigit);
     }
 
     private boolean repeatsHeadings(int row) {
@@ -200,6 +218,16 @@ final class Extraction {
     }
 
     private void matrixRow(int row, Map<Integer, String> machines) {
+        List<Entry> filled = machines.keySet().stream()
+                .map(column -> grid.at(row, column))
+                .filter(entry -> !entry.isBlank())
+                .toList();
+        if (filled.size() > 1
+                && filled.stream()
+                        .allMatch(entry -> entry.isWord() && entry.text().length() > 1)) {
+            skip(row, "%s holds only notes, so it is skipped.");
+            return;
+        }
         String written = has(Use.PART) ? text(row, Use.PART) : "P" + (parts.size() + 1);
         if (written.isEmpty() || names(Kind.PART).containsKey(Names.key(written))) {
             values.problem(

@@ -70,7 +70,8 @@ class ImportingTest {
         "PART,Part|M1|M2|M3;P1|x||x;P2||x;P3|x|x;P4|||x;Total|2|2|2",
         "MACHINE,Study;;Machine|P1|P2|P3|P4;M1|1||1;M2||1|1;M3|1|||1",
         "MACHINE,|1|2|3|4;1|1|0|1|0;2|0|1|1|0;3|1|0|0|1",
-        "PART,Study;1||1;|1|;1|1|0;0|0|1"
+        "PART,Study;1||1;|1|;1|1|0;0|0|1",
+        "MACHINE,Machine|P1|P2|P3|P4|State;|-|-|-|-;M1|1||1||new;M2||1|1||old;M3|1|||1|old;```"
     })
     void aMatrixIsReadEitherWayRoundWithOrWithoutHeadings(Kind rows, String text) {
         Plant plant = Typed.read(Edits.set(
