@@ -109,8 +109,9 @@ final class PlanPane extends BorderPane {
 
     void open(Page page) {
         tabs.getSelectionModel().select(PAGES.indexOf(page));
-        Node first = stage.lookup("#" + page.name().toLowerCase(Locale.ROOT));
-        (first == null ? tabs : first).requestFocus();
+        tabs.requestFocus();
+        // This does nothing for a view that is hidden, as when there is no plan, and the focus stays on the tabs.
+        stage.lookupAll("#" + page.name().toLowerCase(Locale.ROOT)).forEach(Node::requestFocus);
     }
 
     Page page() {

@@ -3,7 +3,6 @@ package cellplanner.ui.whatif;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Resource;
 import cellplanner.plant.Unit;
 import cellplanner.plant.Units;
 import cellplanner.study.Sweep;
@@ -109,12 +108,7 @@ final class SweepForm extends GridPane {
         if (resource == null) {
             return inPercent() ? Sweep.demand(plant, values) : Sweep.cells(plant, values);
         }
-        BigDecimal today = plant.resources(resource.kind()).stream()
-                .filter(each -> each.name().equals(resource.name()))
-                .map(Resource::capacity)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+        BigDecimal today = Objects.requireNonNull(plant.resource(resource).capacity());
         Unit unit = plant.units().capacity();
         return Sweep.capacity(
                 plant,
