@@ -18,7 +18,7 @@ public record Amount(
     }
 
     /** Whether nothing but digits was written. */
-    public boolean isPlain() {
+    boolean isPlain() {
         return !percent && unit == null && currency.isEmpty();
     }
 

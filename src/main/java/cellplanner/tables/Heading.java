@@ -76,7 +76,7 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
     }
 
     /** The unit of time that a word such as "h", "mins" or "Seconds" stands for. */
-    public static @Nullable Unit unitOf(String word) {
+    static @Nullable Unit unitOf(String word) {
         return switch (String.join("", Names.words(word))) {
             case "s", "sec", "secs", "second", "seconds" -> Unit.SECONDS;
             case "min", "mins", "minute", "minutes" -> Unit.MINUTES;

@@ -80,7 +80,7 @@ public final class Names {
     }
 
     /** A sentence to append that offers the closest candidate; empty when none is close. */
-    public static String didYouMean(String text, Collection<String> candidates) {
+    static String didYouMean(String text, Collection<String> candidates) {
         String closest = closest(text, candidates);
         return closest == null ? "" : " Did you mean " + quoted(closest) + "?";
     }

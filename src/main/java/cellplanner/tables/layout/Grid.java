@@ -85,7 +85,7 @@ public final class Grid {
     }
 
     /** Whether the sheet has more rows than were asked for. */
-    public boolean isCutShort() {
+    boolean isCutShort() {
         return cutShort;
     }
 
