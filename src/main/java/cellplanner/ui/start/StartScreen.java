@@ -58,7 +58,7 @@ public final class StartScreen extends ScrollPane {
                 way(Feather.FILE_PLUS, "New plant", "Type or paste your data", choices::newPlant),
                 way(Feather.DOWNLOAD, "Import", "ERP routings or a matrix", choices::importData));
 
-        VBox samples = new VBox(2, Labels.of("Samples", "section-heading"));
+        VBox samples = new VBox(2, Labels.of("Samples (synthetic)", "section-heading"));
         samples.getStyleClass().add("samples");
         for (Sample sample : Sample.all()) {
             samples.getChildren()
