@@ -10,6 +10,12 @@ final class Round {
     /** Penalties slow down with this power of the temperature, or their swings would undo the cooling. */
     private static final double CALM = 0.2;
 
+    /**
+     * Until there is a valid plan, the temperature follows this share of the average fault's price. Otherwise rising
+     * penalties would freeze the search on a plant where plans are scarce.
+     */
+    private static final double THAW = 0.3;
+
     // The steps between two adaptations of the penalties.
     private static final double EPOCH = 150;
     private static final double EPOCH_PER_LOT = 0.3;
@@ -47,7 +53,11 @@ final class Round {
      */
     int advance(double progress, double haste) {
         double temperature = heat.first() * Math.pow(heat.last() / heat.first(), progress);
-        boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
+        double pace = Math.pow(temperature / heat.first(), CALM);
+if (!foundValid()) {
+temperature *= Math.max(1, THAW * (layout.energy() - layout.penalties.money(layout.cost())) / layout.faults());
+}
+boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
         for (int step = 0; step < epoch; step++) {
             if (!lotsCanMove || dice.chance(RESOURCE_SHARE)) {
                 resources.step(temperature * dice.tolerance());
@@ -58,7 +68,7 @@ final class Round {
                 remember();
             }
         }
-        layout.penalties.adapt(layout, Math.pow(temperature / heat.first(), CALM), haste);
+        layout.penalties.adapt(layout, pace, haste);
         return epoch;
     }
 
