@@ -191,7 +191,7 @@ final class Arithmetic {
         return shortages.isEmpty();
     }
 
-    private static List<Violation> shortages(Plant plant, Plan plan, Kind kind) {
+    static List<Violation> shortages(Plant plant, Plan plan, Kind kind) {
         return Judge.violations(plant, plan).stream()
                 .filter(violation -> violation.type() == Violation.Type.CAPACITY && violation.kind() == kind)
                 .toList();

@@ -54,10 +54,11 @@ final class Round {
     int advance(double progress, double haste) {
         double temperature = heat.first() * Math.pow(heat.last() / heat.first(), progress);
         double pace = Math.pow(temperature / heat.first(), CALM);
-if (!foundValid()) {
-temperature *= Math.max(1, THAW * (layout.energy() - layout.penalties.money(layout.cost())) / layout.faults());
-}
-boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
+        if (!foundValid()) {
+            temperature *=
+                    Math.max(1, THAW * (layout.energy() - layout.penalties.money(layout.cost())) / layout.faults());
+        }
+        boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
         for (int step = 0; step < epoch; step++) {
             if (!lotsCanMove || dice.chance(RESOURCE_SHARE)) {
                 resources.step(temperature * dice.tolerance());
