@@ -102,10 +102,15 @@ final class CellLook {
             case "webdings", "marlett" -> "a";
             default -> "";
         };
-        char letter = entry.text().charAt(0);
-        return ticks.indexOf(letter >= 0xF000 && letter <= 0xF0FF ? letter - 0xF000 : letter) >= 0
-                ? Entry.text("✓")
-                : entry;
+        String crosses = switch (font) {
+            case "wingdings" -> "û";
+            case "wingdings2" -> "O";
+            case "webdings", "marlett" -> "r";
+            default -> "";
+        };
+        char stored = entry.text().charAt(0);
+        int letter = stored >= 0xF000 && stored <= 0xF0FF ? stored - 0xF000 : stored;
+        return ticks.indexOf(letter) >= 0 ? Entry.text("✓") : crosses.indexOf(letter) >= 0 ? Entry.text("✗") : entry;
     }
 
     Entry number(double value) {

@@ -1,14 +1,19 @@
 package cellplanner.tables;
 
 import cellplanner.plant.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for every column, so that none is dropped, or read twice, without the user being told. */
 final class ColumnChecks {
+    /** Numbers up to this may be the skill levels of an RE that no part needs. */
+    private static final BigDecimal HIGHEST_LEVEL = BigDecimal.TEN;
+
     private final Tables tables;
     private final Schema schema;
     private final Findings findings;
@@ -58,6 +63,7 @@ final class ColumnChecks {
 
     private void checkColumns(Table table) {
         Set<String> seen = new HashSet<>();
+        List<Integer> units = UnitColumns.in(table, schema.freeColumns(table.id()));
         for (int column : schema.freeColumns(table.id())) {
             String re = schema.re(table.id(), column);
             if (re != null && !seen.add(re)) {
@@ -66,7 +72,9 @@ final class ColumnChecks {
                         Problem.NONE,
                         column,
                         "There are two columns for " + Names.quoted(re) + ". Merge them, or rename one.");
-            } else if (re == null && table.filled(column).findAny().isPresent()) {
+            } else if (re == null
+                    && !units.contains(column)
+                    && table.filled(column).findAny().isPresent()) {
                 checkStray(table, column);
             }
         }
@@ -95,7 +103,11 @@ final class ColumnChecks {
                                 .filter(entry -> Mark.of(entry) != Mark.UNKNOWN)
                                 .count()
                 >= entries.size();
-        String doubt = (numbers || marks) && !Vocabulary.isNote(header) ? doubt(table, header, numbers) : null;
+        boolean note = Vocabulary.isNote(header) || Names.words(header).indexOf("total") == 0 || countsRows(entries);
+        String doubt = (numbers || marks) && !note ? doubt(table, header, numbers) : null;
+        if (doubt == null && numbers && !Vocabulary.isNote(header) && !countsRows(entries)) {
+            doubt = standsIn(table.id(), header, entries);
+        }
         if (doubt != null) {
             findings.problem(table, Problem.NONE, column, doubt);
         } else {
@@ -108,6 +120,30 @@ final class ColumnChecks {
                     which + (unneeded ? " is no RE that a part needs, so it" : "")
                             + " is kept as a note and not used.");
         }
+    }
+
+    private static boolean countsRows(List<Entry> entries) {
+        return entries.size() > 4
+                && IntStream.range(0, entries.size())
+                        .allMatch(row -> entries.get(row).text().equals(String.valueOf(row + 1)));
+    }
+
+    /** A missing demand, capacity or cost has a default, which must not replace one under an unknown heading. */
+    private @Nullable String standsIn(TableId id, String header, List<Entry> entries) {
+        boolean routed = id == TableId.PARTS && tables.column(TableId.ROUTINGS, Field.DEMAND) >= 0;
+        List<String> missing = tables.missingFields(id).stream()
+                .filter(field -> !field.standard().isBlank())
+                .map(Field::label)
+                .toList();
+        boolean amounts = entries.stream()
+                .map(entry -> Numbers.parse(entry, Notation.POINT))
+                .anyMatch(amount ->
+                        amount != null && !amount.percent() && amount.value().compareTo(HIGHEST_LEVEL) > 0);
+        if (id.kind() == null || routed || missing.isEmpty() || !amounts) {
+            return null;
+        }
+        return "The column %s holds numbers, and there is no %s column. Correct the heading if that is what they are, or add the missing column."
+                .formatted(Names.quoted(header), String.join(" or ", missing));
     }
 
     /** Why a column of numbers or marks may be meant as data; null when it is safe to leave as a note. */

@@ -27,7 +27,7 @@ public enum Field {
             "Demand",
             Role.NUMBER,
             "qty|quantity|volume|demand qty|demand quantity|order qty|order quantity|forecast"
-                    + "|production volume|usage|eau"),
+                    + "|production volume|usage|eau|sales|sales volume"),
     CAPACITY(
             "Capacity",
             Role.NUMBER,
@@ -37,7 +37,8 @@ public enum Field {
             "Duplicate cost",
             Role.NUMBER,
             "cost|price|dup cost|duplication cost|cost duplicate|purchase cost"
-                    + "|purchase price|investment|hire cost|hiring cost|cost to hire|cost to buy|machine cost|worker cost|capex"),
+                    + "|purchase price|investment|hire cost|hiring cost|cost to hire|cost to buy|machine cost|worker cost|capex"
+                    + "|cost extra machine|cost extra worker|cost machine|cost worker|replacement cost|acquisition cost"),
     OWNED(
             "Owned",
             Role.NUMBER,
@@ -61,6 +62,9 @@ public enum Field {
     TARGET("Target", Role.NAME, "cell|other|cell or name"),
     SETTING("Setting", Role.NAME, "parameter|option|key|name"),
     VALUE("Value", Role.TEXT, "setting value");
+
+    /** What one more costs in a year, which stands for its price only when no column gives that. */
+    private static final String RUNNING_COSTS = "cost|salary|wage|labour cost|labor cost";
 
     private static final Memo<Map<Field, Integer>> RANKS = new Memo<>(heading ->
             Arrays.stream(values()).collect(Collectors.toMap(field -> field, field -> field.rankAfresh(heading))));
@@ -93,6 +97,17 @@ public enum Field {
             return 0;
         }
         Heading parsed = Heading.of(heading);
+        boolean yearly = parsed.unit() == null && Set.of("", "year").contains(parsed.period());
+        if (this == COST && yearly && Vocabulary.has(RUNNING_COSTS, parsed.subject())) {
+            return parsed.period().isEmpty() && Vocabulary.has("cost", parsed.subject()) ? 2 : 3;
+        }
+        if (this == DEMAND
+                && parsed.subject().isEmpty()
+                && parsed.unit() == null
+                && !parsed.period().isEmpty()
+                && Vocabulary.has("unit|pc|pcs|piece", parsed.otherUnit())) {
+            return 3;
+        }
         if (this == COST
                 && (parsed.unit() != null || !parsed.period().isEmpty())
                 && !Names.word(heading).contains("dup")) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Heading(String subject, @Nullable Unit unit, int zeros, String period, String otherUnit) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
-            "(?is)(.*?[^\\s\\h,])[\\s\\h,]*(?:[(\\[](?:in )?(\\p{L}+)\\.?%1$s[)\\]]|(?:[\\s\\h]in[\\s\\h]|[\\s\\h,/_])[\\s\\h]*(\\p{L}{3,})\\.?%1$s)"
+            "(?is)(.*?[^\\s\\h,])[\\s\\h,]*(?:[(\\[](?:in )?(\\p{L}+)\\.?%1$s[)\\]]|(?:[\\s\\h]in[\\s\\h]|[\\s\\h,/_])[\\s\\h]*(\\p{L}{3,}|(?-i:(?<=_|, ?)[sh]))\\.?%1$s)"
                     .formatted("(?: ?(?:/|per ) ?(?:pcs?|piece|unit|part|item|ea|each)\\.?| each)?"));
     private static final Pattern THOUSANDS = Pattern.compile("k|0{3}s?|x?1000s?|thousands?|tsd|[kt](eur|usd|gbp|chf)");
     private static final Pattern MILLIONS = Pattern.compile("millions?|mio|mn|m(eur|usd|gbp)");

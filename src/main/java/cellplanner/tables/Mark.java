@@ -14,8 +14,9 @@ public enum Mark {
 
     // ü and þ are the ticks of Wingdings once the font is lost, and symbol fonts also reach them by private code
     // points.
-    private static final Set<String> YESES =
-            Set.of("x", "×", "y", "yes", "true", "✓", "✔", "☑", "✅", "√", "●", "•", "*", "ü", "þ", "\uf0fc", "\uf0fe");
+    private static final Set<String> TICKS = Set.of("✓", "✔", "☑", "✅", "√", "ü", "þ", "\uf0fc", "\uf0fe");
+    private static final Set<String> CROSSES = Set.of("x", "×", "✗", "✘", "✕", "✖", "❌", "❎");
+    private static final Set<String> YESES = Set.of("x", "×", "y", "yes", "true", "●", "•", "*");
     private static final Set<String> NOES =
             Set.of("", "-", "–", "—", "−", "--", "n", "no", "false", "n/a", "na", "n.a.", "☐");
 
@@ -23,8 +24,8 @@ public enum Mark {
         if (entry.isBlank()) {
             return NO;
         }
-        String key = Names.key(entry.text()).replace("\ufe0f", "");
-        if (YESES.contains(key)) {
+        String key = key(entry);
+        if (YESES.contains(key) || TICKS.contains(key)) {
             return YES;
         }
         if (NOES.contains(key)) {
@@ -45,6 +46,19 @@ public enum Mark {
         }
         BigDecimal level = leastLevel == null ? null : level(entry);
         return level == null ? of(entry) == YES : level.signum() > 0 && level.compareTo(leastLevel) >= 0;
+    }
+
+    static boolean isTick(Entry entry) {
+        return TICKS.contains(key(entry));
+    }
+
+    /** Alone a cross means yes, but beside ticks it may be their opposite. */
+    static boolean isCross(Entry entry) {
+        return CROSSES.contains(key(entry));
+    }
+
+    private static String key(Entry entry) {
+        return Names.key(entry.text()).replace("\ufe0f", "");
     }
 
     static @Nullable BigDecimal level(Entry entry) {

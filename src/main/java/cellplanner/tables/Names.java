@@ -50,7 +50,7 @@ public final class Names {
     }
 
     /** The same for two headings that differ only by case, spacing, punctuation or a plural. */
-    public static String word(String text) {
+    static String word(String text) {
         return WORDS.of(text);
     }
 

@@ -5,10 +5,12 @@ import cellplanner.plant.Resource;
 import cellplanner.plant.Size;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the machines or the workers. */
@@ -22,6 +24,7 @@ final class ResourcesReader {
     private final Scale capacityScale;
     private final Scale costScale;
     private final boolean barePercentages;
+    private final boolean ticked;
     private boolean levelsReported;
 
     ResourcesReader(Tables tables, Kind kind, Values values, Findings findings) {
@@ -34,6 +37,7 @@ final class ResourcesReader {
         capacityScale = Scale.of(tables, table.id(), Field.CAPACITY);
         costScale = Scale.of(tables, table.id(), Field.COST);
         barePercentages = table.filled(column(Field.AVAILABILITY)).anyMatch(entry -> Mark.of(entry) == Mark.LEVEL);
+        ticked = marks().anyMatch(Mark::isTick);
     }
 
     List<Resource> read() {
@@ -50,9 +54,47 @@ final class ResourcesReader {
             findings.notice(
                     table, "There is no Duplicate cost column, so each duplicate " + kind.noun() + " counts 1.");
         }
+        checkCrosses();
         return NamedRows.of(tables, table.id(), kind.noun(), Limits.of(kind), findings).stream()
                 .map(this::resource)
                 .toList();
+    }
+
+    private Stream<Entry> marks() {
+        return tables.schema().reColumns(table.id()).keySet().stream().flatMap(table::filled);
+    }
+
+    /** Ticks and x's may both mean yes, unless that leaves next to nothing that means no. */
+    private void checkCrosses() {
+        if (!ticked) {
+            return;
+        }
+        Set<Integer> columns = tables.schema().reColumns(table.id()).keySet();
+        List<Spot> crosses = new ArrayList<>();
+        int noes = 0;
+        for (int row = 0; row < table.rowCount(); row++) {
+            for (int column : table.entry(row, 0).isBlank() ? Set.<Integer>of() : columns) {
+                Entry entry = table.entry(row, column);
+                if (Mark.of(entry) == Mark.NO) {
+                    noes++;
+                } else if (Mark.isCross(entry) && Mark.of(entry) == Mark.YES) {
+                    crosses.add(new Spot(row, column));
+                }
+            }
+        }
+        if (crosses.isEmpty()) {
+            return;
+        }
+        Spot first = crosses.get(0);
+        if (3 * noes < crosses.size()) {
+            findings.problem(
+                    table,
+                    first.row(),
+                    first.column(),
+                    "There are both ticks and x's, so x could mean yes or no. Clear those that mean no, and use one mark for yes.");
+        } else {
+            findings.notice(table, first.row(), first.column(), "Both a tick and an x are read as yes.");
+        }
     }
 
     private Resource resource(int row) {
@@ -122,6 +164,9 @@ final class ResourcesReader {
 
     private void explainUncounted(Values.Place place) {
         Mark mark = Mark.of(place.entry());
+        if (mark == Mark.UNKNOWN && ticked && Mark.isCross(place.entry())) {
+            return;
+        }
         if (mark == Mark.UNKNOWN) {
             values.refuse(
                     place,

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 
 /**
- * What the bare numbers of one column count in, by its heading or else by the settings.
+ * What the bare numbers of one column count in, by its heading, a column of units or else the settings.
  *
  * @param zeros 3 when they are thousands
  */
@@ -16,13 +16,15 @@ record Scale(Unit unit, int zeros) {
         Heading heading = Heading.of(column < 0 ? "" : tables.stored(id).header(column));
         Units units = SettingsReader.statedUnits(tables);
         Unit stated = field == Field.CAPACITY ? units.capacity() : units.time();
-        return new Scale(Objects.requireNonNullElse(heading.unit(), stated), heading.zeros());
+        return new Scale(
+                Objects.requireNonNullElse(heading.unit(), tables.schema().unit(id, stated)), heading.zeros());
     }
 
     /** Of an RE's column in Parts. */
     static Scale ofTimes(Tables tables, int column) {
         Unit own = tables.schema().reUnit(tables.stored(TableId.PARTS).header(column));
-        return new Scale(own == null ? SettingsReader.statedUnits(tables).time() : own, 0);
+        Unit stated = SettingsReader.statedUnits(tables).time();
+        return new Scale(own == null ? tables.schema().unit(TableId.PARTS, stated) : own, 0);
     }
 
     BigDecimal read(BigDecimal written) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -21,12 +22,16 @@ final class Schema {
     /** As in "Milling (H)" beside "Milling (V)", where the letter is no unit. */
     private static final Pattern LETTERED = Pattern.compile("(?s).*[(\\[][A-Z][)\\]]");
 
+    private static final Pattern TIME_SUFFIX = Pattern.compile("(?i)[ _]times?$");
+
     private final Tables tables;
     private final Map<TableId, Map<Field, Integer>> fields = new EnumMap<>(TableId.class);
     private final Map<Setting, Integer> settingRows = new EnumMap<>(Setting.class);
     private final Set<String> lettered;
     private final Map<String, String> resByKey = new LinkedHashMap<>();
     private final Map<TableId, Map<Integer, String>> reColumns = new EnumMap<>(TableId.class);
+    private final Map<TableId, @Nullable Unit> rowUnits = new EnumMap<>(TableId.class);
+    private final Set<String> offered;
     private final Table reTable;
     private final boolean machinesHaveLevels;
 
@@ -40,8 +45,13 @@ final class Schema {
                                 .filter(header -> LETTERED.matcher(header).matches()))
                 .map(Names::key)
                 .collect(Collectors.toSet());
+        offered = Stream.concat(listed.names().stream(), machines.headers().stream())
+                .map(name -> Names.key(Heading.withoutUnit(name)))
+                .collect(Collectors.toSet());
         listed.names().forEach(this::addRe);
         Arrays.stream(TableId.values()).forEach(id -> fields.put(id, findFields(tables.stored(id))));
+        Arrays.stream(TableId.values())
+                .forEach(id -> rowUnits.put(id, UnitColumns.first(tables.stored(id), freeColumns(id))));
         addSharedHeadings();
         if (listed.isEmpty()) {
             tables.stored(TableId.ROUTINGS)
@@ -126,9 +136,18 @@ final class Schema {
                 .orElse(Role.TEXT);
     }
 
-    /** A heading without its unit. */
+    /** What a table's times or capacities count in where their heading does not say. */
+    Unit unit(TableId id, Unit stated) {
+        return Objects.requireNonNullElse(rowUnits.get(id), stated);
+    }
+
+    /** A heading without its unit, and "Turning" for "Turning time" where that is what the machines call it. */
     String reName(String header) {
-        return lettered.contains(Names.key(header)) ? header : Heading.withoutUnit(header);
+        String name = lettered.contains(Names.key(header)) ? header : Heading.withoutUnit(header);
+        String bare = TIME_SUFFIX.matcher(name).replaceFirst("");
+        return bare.equals(name) || offered.contains(Names.key(name)) || !offered.contains(Names.key(bare))
+                ? name
+                : bare;
     }
 
     @Nullable
@@ -173,12 +192,12 @@ final class Schema {
     private void addSharedHeadings() {
         Table parts = tables.stored(TableId.PARTS);
         Table machines = tables.stored(TableId.MACHINES);
-        Map<String, Integer> offered = new HashMap<>();
+        Map<String, Integer> columns = new HashMap<>();
         freeColumns(TableId.MACHINES)
-                .forEach(column -> offered.putIfAbsent(Names.key(reName(machines.header(column))), column));
+                .forEach(column -> columns.putIfAbsent(Names.key(reName(machines.header(column))), column));
         for (int column : freeColumns(TableId.PARTS)) {
             String name = reName(parts.header(column));
-            Integer other = offered.get(Names.key(name));
+            Integer other = columns.get(Names.key(name));
             if (other != null && reNamed(name) == null && holdsRe(name, column, other)) {
                 addRe(name);
             }
@@ -193,10 +212,15 @@ final class Schema {
         boolean timed = parts.filled(partColumn).anyMatch(Entry::isNumeric);
         boolean marked = marks.stream().anyMatch(entry -> Mark.of(entry) == Mark.YES);
         if (Vocabulary.isNote(name)) {
+            // "Drawing" is also a process, but a 1 beside every machine is more likely a shift or a revision.
+            List<Entry> yeses =
+                    marks.stream().filter(entry -> Mark.of(entry) != Mark.NO).toList();
+            boolean ones = yeses.size() < tables.stored(TableId.MACHINES).rowCount()
+                    && yeses.stream().allMatch(entry -> Mark.of(entry) == Mark.YES);
             return timed
                     && marked
                     && !Vocabulary.isTotal(name)
-                    && marks.stream().noneMatch(Entry::isNumeric);
+                    && (ones || marks.stream().noneMatch(Entry::isNumeric));
         }
         return timed
                 || marked

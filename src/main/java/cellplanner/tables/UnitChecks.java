@@ -4,12 +4,16 @@ import cellplanner.plant.Unit;
 import cellplanner.plant.Units;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for signs that numbers count in something other than what they are about to be read in. */
 final class UnitChecks {
     private static final Pattern SPOKEN_UNIT = Pattern.compile(
             "(?i)(?:\\bin |[(\\[]|: ?|= ?|^)(seconds|secs?|minutes|mins?|hours|hrs?|(?<=[(\\[])[sh](?=[)\\]/]))\\b");
+
+    /** A figure that capacities are worked out from, such as "Hours per shift 8". */
+    private static final Pattern CALENDAR = Pattern.compile("(?i)\\p{L}+ ?(per |/ ?)(shift|day|week):? [\\d.,]+");
 
     private final Tables tables;
     private final Findings findings;
@@ -32,6 +36,31 @@ final class UnitChecks {
         }
         checkCapacity(TableId.MACHINES, TableId.WORKERS, stated.capacity());
         checkCapacity(TableId.WORKERS, TableId.MACHINES, stated.capacity());
+        timeColumns.stream()
+                .map(column -> Scale.ofTimes(tables, column).unit())
+                .distinct()
+                .forEach(used -> checkUnitColumns(TableId.PARTS, used));
+        checkUnitColumns(
+                TableId.ROUTINGS, Scale.of(tables, TableId.ROUTINGS, Field.TIME).unit());
+        for (TableId id : List.of(TableId.MACHINES, TableId.WORKERS)) {
+            checkUnitColumns(id, Scale.of(tables, id, Field.CAPACITY).unit());
+        }
+    }
+
+    private void checkUnitColumns(TableId id, Unit used) {
+        Table table = tables.stored(id);
+        for (int column : UnitColumns.in(table, tables.schema().freeColumns(id))) {
+            IntStream.range(0, table.rowCount())
+                    .filter(row -> Mark.of(table.entry(row, column)) != Mark.NO
+                            && UnitColumns.spoken(table.entry(row, column)) != used)
+                    .findFirst()
+                    .ifPresent(row -> findings.problem(
+                            table,
+                            row,
+                            column,
+                            "The unit is %s, but other numbers here count in %s. Use one unit for the sheet, or remove this column and write each unit beside its number, as in 90 s."
+                                    .formatted(Names.quoted(table.text(row, column)), used.label())));
+        }
     }
 
     private void checkCapacity(TableId id, TableId other, Unit stated) {
@@ -67,6 +96,7 @@ final class UnitChecks {
                             + ". Give capacities in seconds, minutes or hours, and say which in the heading.");
         } else if (otherUnit != null
                 && otherUnit != stated
+                && tables.schema().unit(id, stated) == stated
                 && tables.setting(Setting.CAPACITY_UNIT).isEmpty()) {
             findings.notice(
                     table,
@@ -79,7 +109,8 @@ final class UnitChecks {
     }
 
     /** A title such as "All times in seconds" is not obeyed, but neither may it be passed over. */
-    private void checkSurroundings(Table table, Unit used, Setting setting) {
+    private void checkSurroundings(Table table, Unit stated, Setting setting) {
+        Unit used = tables.schema().unit(table.id(), stated);
         Origin origin = table.origin();
         if (origin == null || !tables.setting(setting).isEmpty()) {
             return;
@@ -90,7 +121,7 @@ final class UnitChecks {
                     .results()
                     .<@Nullable Unit>map(found -> Heading.unitOf(found.group(1)))
                     .toList();
-            if (!spoken.isEmpty() && !spoken.contains(used)) {
+            if (!spoken.isEmpty() && !CALENDAR.matcher(text).matches() && !spoken.contains(used)) {
                 findings.problem(
                         table,
                         "The sheet says %s, but its numbers would be read in %s. Add the setting %s to say which is right."

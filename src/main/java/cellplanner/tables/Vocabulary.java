@@ -46,7 +46,8 @@ public final class Vocabulary {
                 || isTotal(heading)
                 || has(
                         "description|desc|note|comment|remark|shift|no|nr|id|row|index|sl no|s no|department|location"
-                                + "|material|customer|drawing|drawing no|revision|rev|status|family|type|model|manufacturer|legend",
+                                + "|material|customer|drawing|drawing no|revision|rev|status|family|type|model|manufacturer|legend"
+                                + "|year|year built|serial no|serial number|cost centre|cost center",
                         heading);
     }
 

@@ -180,7 +180,7 @@ final class UntidyWriter {
             lines.add(columns.stream()
                     .<Object>map(column -> column.equals(names)
                             ? spelt("Total")
-                            : column.header().isEmpty() ? "" : 99)
+                            : column.header().isEmpty() ? "" : 999_999_999_999L)
                     .toList());
         }
         if (random.nextInt(3) == 0) {

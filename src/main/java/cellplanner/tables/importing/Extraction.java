@@ -3,22 +3,17 @@ package cellplanner.tables.importing;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
-import cellplanner.plant.Resource;
 import cellplanner.plant.Unit;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Limits;
 import cellplanner.tables.Mark;
-import cellplanner.tables.Names;
 import cellplanner.tables.Vocabulary;
 import cellplanner.tables.layout.Grid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,17 +22,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a mapped sheet. Names that differ only by case or spaces are taken as one. */
+/** One pass over a mapped sheet. */
 final class Extraction {
     private final Mapping mapping;
     private final Grid grid;
     private final Assumptions assumptions;
     private final SheetValues values;
     private final Unit unit;
-    private final Map<String, String> operations = new LinkedHashMap<>();
-    private final Map<Kind, Map<String, String>> names = new EnumMap<>(Kind.class);
+    private final Roster roster = new Roster();
     private final Map<String, Orders> parts = new LinkedHashMap<>();
-    private final Map<Item, Resource> resources = new LinkedHashMap<>();
     private final List<Extract.Unreadable> unreadable = new ArrayList<>();
     private String lastPart = "";
 
@@ -59,7 +52,7 @@ final class Extraction {
         List<Part> read = new ArrayList<>();
         parts.forEach((name, orders) -> read.add(part(name, orders)));
         for (Kind kind : Kind.values()) {
-            int count = names.getOrDefault(kind, Map.of()).size();
+            int count = roster.count(kind);
             if (count > Limits.of(kind)) {
                 values.problem(
                         0,
@@ -68,14 +61,14 @@ final class Extraction {
                                 + ". Check which column names them.");
             }
         }
-        if (missing == null && operations.isEmpty()) {
+        if (missing == null && roster.operations().isEmpty()) {
             values.problem(0, -1, "No data was found. Check the layout, the row of headings and the columns.");
         }
         return new Extract(
-                List.copyOf(operations.values()),
+                roster.operations(),
                 read,
-                resources(Kind.MACHINE),
-                resources(Kind.WORKER),
+                roster.resources(Kind.MACHINE),
+                roster.resources(Kind.WORKER),
                 Set.copyOf(mapping.uses()),
                 unit,
                 unreadable,
@@ -123,11 +116,11 @@ final class Extraction {
             String header = mapping.header(column).isEmpty()
                     ? (has(Use.VISIT) ? "M" : "Skill ") + (columns.size() + 1)
                     : mapping.header(column);
-            if (operations.containsKey(Names.key(header))) {
+            if (roster.hasOperation(header)) {
                 values.problem(
                         mapping.headerRow(), column, "%s stands twice. Rename one in the file, or leave it out.");
             }
-            columns.put(column, operation(header));
+            columns.put(column, roster.operation(header));
         }
         grid.filledRows()
                 .filter(row -> row < mapping.headerRow())
@@ -147,7 +140,7 @@ final class Extraction {
             }
         }
         if (mapping.shape() == Shape.MATRIX) {
-            columns.values().forEach(machine -> offer(Kind.MACHINE, machine, machine));
+            columns.values().forEach(machine -> roster.offer(Kind.MACHINE, machine, machine));
             mapping.columns(Use.NONE)
                     .filter(column -> !mapping.header(column).isEmpty())
                     .forEach(column ->
@@ -190,10 +183,10 @@ final class Extraction {
             skip(row, "%s begins a row without a part or an operation, so it is skipped.");
             return;
         }
-        String operation = operation(written);
+        String operation = roster.operation(written);
         step(row, part(row, lastPart), operation, mapping.column(Use.TIME));
-        offer(Kind.MACHINE, text(row, Use.MACHINE), operation);
-        offer(Kind.WORKER, text(row, Use.WORKER), operation);
+        roster.offer(Kind.MACHINE, text(row, Use.MACHINE), operation);
+        roster.offer(Kind.WORKER, text(row, Use.WORKER), operation);
     }
 
     private void stepsRow(int row) {
@@ -212,7 +205,7 @@ final class Extraction {
                     step(
                             row,
                             part,
-                            operation(grid.shown(row, column)),
+                            roster.operation(grid.shown(row, column)),
                             mapping.uses().get(next) == Use.STEP_TIME ? next : -1);
                 });
     }
@@ -229,7 +222,7 @@ final class Extraction {
             return;
         }
         String written = has(Use.PART) ? text(row, Use.PART) : "P" + (parts.size() + 1);
-        if (written.isEmpty() || names(Kind.PART).containsKey(Names.key(written))) {
+        if (written.isEmpty() || roster.has(Kind.PART, written)) {
             values.problem(
                     row,
                     mapping.column(Use.PART),
@@ -259,13 +252,13 @@ final class Extraction {
             skip(row, "%s begins a row without a name, so it is skipped.");
             return;
         }
-        if (names(kind).containsKey(Names.key(written))) {
+        if (roster.has(kind, written)) {
             values.notice(row, firstColumn(row), "%s stands twice, and gets the skills of both rows.");
         }
-        Item item = new Item(kind, name(kind, written));
+        Item item = new Item(kind, roster.name(kind, written));
         BigDecimal capacity = values.seconds(row, mapping.column(Use.CAPACITY));
         BigDecimal cost = values.number(row, mapping.column(Use.COST));
-        resources.putIfAbsent(item, Resource.of(item.name(), Set.of(), capacity, cost == null ? BigDecimal.ONE : cost));
+        roster.add(item, capacity, cost == null ? BigDecimal.ONE : cost);
         if (capacity == null && has(Use.CAPACITY)) {
             unreadable.add(new Extract.Unreadable(item, Field.CAPACITY, "", text(row, Use.CAPACITY)));
         }
@@ -274,14 +267,14 @@ final class Extraction {
         }
         skills.forEach((column, skill) -> {
             if (assumptions.marks().contains(mapping.mark(row, column))) {
-                offer(kind, written, skill);
+                roster.offer(kind, written, skill);
             }
         });
     }
 
     /** Takes note of a row's part and its demand, and gives the part's name. */
     private String part(int row, String written) {
-        String part = name(Kind.PART, written);
+        String part = roster.name(Kind.PART, written);
         Orders orders = parts.computeIfAbsent(part, key -> new Orders());
         int column = mapping.column(Use.DEMAND);
         BigDecimal quantity = values.number(row, column);
@@ -333,38 +326,6 @@ final class Extraction {
             unreadable.add(new Extract.Unreadable(new Item(Kind.PART, name), Field.DEMAND, "", ""));
         }
         return new Part(name, orders.demand(), times);
-    }
-
-    private void offer(Kind kind, String written, String operation) {
-        if (!written.isEmpty()) {
-            Item item = new Item(kind, name(kind, written));
-            Resource old =
-                    resources.computeIfAbsent(item, key -> Resource.of(item.name(), Set.of(), null, BigDecimal.ONE));
-            if (!old.res().contains(operation)) {
-                Set<String> offers = new LinkedHashSet<>(old.res());
-                offers.add(operation);
-                resources.put(item, Resource.of(old.name(), offers, old.capacity(), old.cost()));
-            }
-        }
-    }
-
-    private List<Resource> resources(Kind kind) {
-        return resources.entrySet().stream()
-                .filter(entry -> entry.getKey().kind() == kind)
-                .map(Map.Entry::getValue)
-                .toList();
-    }
-
-    private String operation(String written) {
-        return operations.computeIfAbsent(Names.key(written), key -> written.replaceAll("\\s+", " "));
-    }
-
-    private String name(Kind kind, String written) {
-        return names(kind).computeIfAbsent(Names.key(written), key -> written);
-    }
-
-    private Map<String, String> names(Kind kind) {
-        return names.computeIfAbsent(kind, key -> new HashMap<>());
     }
 
     private void skip(int row, String message) {

@@ -8,13 +8,13 @@ import cellplanner.tables.Heading;
 import cellplanner.tables.Names;
 import cellplanner.tables.Numbers;
 import cellplanner.tables.Problem;
+import cellplanner.tables.UnitColumns;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +26,7 @@ final class SheetValues {
 
     private final Mapping mapping;
     private final Assumptions assumptions;
+    private final int[] unitColumns;
     private final Map<String, Problem> firsts = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> blocking = new HashSet<>();
@@ -34,6 +35,9 @@ final class SheetValues {
     SheetValues(Mapping mapping, Assumptions assumptions) {
         this.mapping = mapping;
         this.assumptions = assumptions;
+        unitColumns = mapping.columns(Use.NONE)
+                .filter(column -> UnitColumns.isHeading(mapping.header(column)))
+                .toArray();
     }
 
     /** Null when it is blank or cannot be read. */
@@ -57,7 +61,25 @@ final class SheetValues {
         if (amount == null || amount.percent() || !amount.currency().isEmpty()) {
             return null;
         }
-        return Objects.requireNonNullElse(amount.unit(), assumptions.unit()).toSeconds(amount.value());
+        return (amount.unit() == null ? unit(row, column) : amount.unit()).toSeconds(amount.value());
+    }
+
+    /** The unit that the row gives in the nearest column of units, which most often follows its number. */
+    private Unit unit(int row, int column) {
+        int nearest = -1;
+        Unit unit = null;
+        for (int other : unitColumns) {
+            Unit spoken = UnitColumns.spoken(mapping.grid().at(row, other));
+            if (spoken != null && nearest < column) {
+                nearest = other;
+                unit = spoken;
+            }
+        }
+        if (unit == null || unit == assumptions.unit()) {
+            return assumptions.unit();
+        }
+        notice(row, nearest, "The time on this row is read in its own unit, %s.");
+        return unit;
     }
 
     /** The message may hold %s, for the entry. A column of -1 is about no one cell. */

@@ -126,7 +126,7 @@ public final class Grid {
     }
 
     /** Each cell that these cover holds the entry of the range's corner. */
-    public List<Merge> merges() {
+    List<Merge> merges() {
         return merges;
     }
 

@@ -27,8 +27,9 @@ final class RowSorter {
     static final String HEADINGS = "repeats the headings";
     private static final String REMARK = "is a remark and no part of the table";
 
+    private static final Pattern RULED = Pattern.compile("[-–—=_]*");
     private static final Pattern LEGEND = Pattern.compile(
-            "(?is)(legend|key|notes?|source|remarks?)(\\s*:.*)?|.*\\s=.*|\\S{1,2}=.*|=\\s.*|.*:|\\*+\\s.*");
+            "(?is)(legend|key|notes?|source|remarks?|(prepared|checked|approved|updated) by|author)(\\s*:.*)?|.*\\s=.*|\\S{1,2}=.*|=\\s.*|.*:|\\*+\\s.*");
     private static final Pattern SURE_LEGEND =
             Pattern.compile("(?is)legend|(legend|key|notes?|source|remarks?)\\s*:.*|\\S{1,5}\\s=\\s.*|\\*+\\s.*");
 
@@ -39,6 +40,9 @@ final class RowSorter {
     private final Set<Integer> banners = new HashSet<>();
     private final List<Integer> data = new ArrayList<>();
     private final Map<Integer, String> skipped = new TreeMap<>();
+    /** The last row with enough numbers to be told for totals by them alone. */
+    private final int lastLine;
+
     private int sinceTotal;
     private boolean valuesSeen;
 
@@ -47,6 +51,11 @@ final class RowSorter {
         this.grid = grid;
         this.headerLine = headerLine;
         lines = columns.stream().mapToInt(Column::line).toArray();
+        lastLine = grid.filledRows()
+                .filter(line ->
+                        line > headerLine && numericColumns(line).limit(3).count() == 3)
+                .max()
+                .orElse(-1);
         grid.merges().stream()
                 .filter(merge -> merge.left() <= lines[0] && merge.right() > lines[0])
                 .forEach(merge -> IntStream.rangeClosed(merge.top(), Math.min(merge.bottom(), grid.height()))
@@ -84,12 +93,12 @@ final class RowSorter {
                 && sums(data.get(last), data.subList(0, last));
     }
 
-    /** Formulas that are filled down past the data leave nameless rows of zeros. */
+    /** Formulas that are filled down past the data leave nameless rows of zeros, and reports rule lines with dashes. */
     private boolean isEmpty(int line) {
-        return grid.at(line, lines[0]).isBlank()
+        return RULED.matcher(grid.shown(line, lines[0])).matches()
                 && Arrays.stream(lines)
                         .mapToObj(column -> grid.shown(line, column))
-                        .allMatch(text -> text.isEmpty() || (text.equals("0") && grid.hasFormula(line)));
+                        .allMatch(text -> RULED.matcher(text).matches() || (text.equals("0") && grid.hasFormula(line)));
     }
 
     private @Nullable String whyNoData(int line, List<Integer> block) {
@@ -110,6 +119,9 @@ final class RowSorter {
     }
 
     private boolean isTotal(int line, String name, List<Integer> block) {
+        if (id.kind() != null && line == lastLine && sumsBeyondChance(line, above(block))) {
+            return true;
+        }
         if (name.isEmpty() || id == TableId.ROUTINGS) {
             return grid.sumsAbove(line)
                     || grid.filledColumns(line)
@@ -117,30 +129,79 @@ final class RowSorter {
                             .anyMatch(column ->
                                     grid.at(line, column).isWord() && Vocabulary.isTotal(grid.shown(line, column)));
         }
-        if (grid.sumsAbove(line) || Vocabulary.isTotal(name)) {
+        if (grid.sumsAbove(line)) {
             return true;
+        }
+        if (Vocabulary.isTotal(name)) {
+            return id.kind() == null || Vocabulary.has("average", name) || couldSum(line, above(block));
         }
         if (!Names.key(name).contains("total")) {
             return false;
         }
-        List<Integer> all = Stream.concat(data.stream(), block.stream()).toList();
+        List<Integer> all = above(block);
         return sums(line, all) || sums(line, all.subList(sinceTotal, all.size()));
+    }
+
+    private List<Integer> above(List<Integer> block) {
+        return Stream.concat(data.stream(), block.stream()).toList();
+    }
+
+    /** Whether a row holds sums whatever it is called: one column could add up by chance, but hardly three. */
+    private boolean sumsBeyondChance(int line, List<Integer> others) {
+        return sums(line, others)
+                && numericColumns(line)
+                                .filter(column -> others.stream()
+                                                .filter(other -> number(other, column) != 0)
+                                                .count()
+                                        > 1)
+                                .count()
+                        >= 3;
+    }
+
+    /** Typed totals go stale, but a row that begins with less than a number above it may be an item called "Total". */
+    private boolean couldSum(int line, List<Integer> all) {
+        List<Integer> group = sinceTotal < all.size() ? all.subList(sinceTotal, all.size()) : all;
+        boolean marked = Arrays.stream(lines)
+                .mapToObj(column -> grid.at(line, column))
+                .anyMatch(entry -> !entry.isNumeric() && Mark.of(entry) == Mark.YES);
+        boolean adds = numericColumns(line).anyMatch(column -> {
+            double[] numbers = group.stream()
+                    .mapToDouble(other -> number(other, column))
+                    .filter(number -> number != 0)
+                    .toArray();
+            return numbers.length > 1 && (addsUp(line, column, group) || number(line, column) == numbers.length);
+        });
+        return !marked
+                && (adds
+                        || numericColumns(line)
+                                .limit(1)
+                                .allMatch(column -> group.stream()
+                                        .noneMatch(other -> isPlain(other, column)
+                                                && number(other, column) > number(line, column))));
+    }
+
+    /** A duration, a percentage or a text such as "1,250" cannot be compared with the number below it. */
+    private boolean isPlain(int line, int column) {
+        Amount amount = Numbers.parse(grid.at(line, column), Notation.UNKNOWN);
+        return amount != null && !amount.percent() && amount.unit() == null;
+    }
+
+    private IntStream numericColumns(int line) {
+        return Arrays.stream(lines)
+                .skip(1)
+                .filter(column -> grid.at(line, column).isNumeric());
     }
 
     /** Whether each number in a row is the sum of those in the given rows. */
     private boolean sums(int line, List<Integer> others) {
-        int[] numeric = Arrays.stream(lines)
-                .skip(1)
-                .filter(column -> grid.at(line, column).isNumeric())
-                .toArray();
-        return numeric.length > 0
+        return numericColumns(line).findAny().isPresent()
                 && !others.isEmpty()
-                && Arrays.stream(numeric).allMatch(column -> {
-                    double sum = others.stream()
-                            .mapToDouble(other -> number(other, column))
-                            .sum();
-                    return Math.abs(sum - number(line, column)) <= 1e-9 * Math.abs(sum);
-                });
+                && numericColumns(line).allMatch(column -> addsUp(line, column, others));
+    }
+
+    private boolean addsUp(int line, int column, List<Integer> others) {
+        double sum = others.stream().mapToDouble(other -> number(other, column)).sum();
+        return Math.abs(sum - number(line, column)) <= 1e-9 * Math.abs(sum);
     }
 
     private double number(int line, int column) {

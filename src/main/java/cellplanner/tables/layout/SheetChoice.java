@@ -2,6 +2,7 @@ package cellplanner.tables.layout;
 
 import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
+import cellplanner.tables.Field;
 import cellplanner.tables.Names;
 import cellplanner.tables.Problem;
 import cellplanner.tables.TableId;
@@ -116,7 +117,7 @@ final class SheetChoice {
             if (corner != null
                     && (named
                             ? corner.isNamed() || corner.fields() > 0 || id == TableId.SETTINGS
-                            : isUnmistakable(id, corner))) {
+                            : isUnmistakable(id, corner) || (id == TableId.WORKERS && isCrew(name, corner)))) {
                 ranks.put(name, named ? 0 : 1);
             }
         }
@@ -131,6 +132,15 @@ final class SheetChoice {
         }
         boolean says = Names.words(corner.heading()).stream().anyMatch(word -> Vocabulary.kind(word) == kind);
         return says && (corner.known() >= 2 || (corner.fields() > 0 && kind != Kind.WORKER));
+    }
+
+    /** These names fit other sheets too, so the REs must stand in the headings. */
+    private static boolean isCrew(String name, Corner corner) {
+        return corner.known() >= 2
+                && Field.WORKER.rank(corner.heading()) >= 0
+                && Names.words(name).stream()
+                        .anyMatch(
+                                word -> Vocabulary.has("crew|team|manpower|technician|machinist|skill|training", word));
     }
 
     private Grid top(String name) throws IOException {

@@ -39,7 +39,7 @@ final class TableFinder {
         this.id = id;
         this.corner = corner;
         grid = corner.grid();
-        twoHeaderRows = id.kind() != null && continuesHeadings(corner.row() + 1);
+        twoHeaderRows = (id.kind() != null || id == TableId.ROUTINGS) && continuesHeadings(corner.row() + 1);
         headerLine = corner.row() + (twoHeaderRows ? 1 : 0);
     }
 
@@ -84,8 +84,8 @@ final class TableFinder {
         boolean underBanner = Arrays.stream(others)
                 .anyMatch(column -> grid.at(line - 1, column).isBlank()
                         || grid.at(line - 1, column).equals(grid.at(line - 1, column - 1)));
-        return (units || underBanner)
-                && (name.isEmpty() || name.equals(corner.heading()) || Vocabulary.has("unit|uom", name))
+        return (units || (underBanner && id != TableId.ROUTINGS))
+                && (Names.words(name).isEmpty() || name.equals(corner.heading()) || Vocabulary.has("unit|uom", name))
                 && Arrays.stream(others)
                         .anyMatch(column -> grid.at(line, column).isWord()
                                 && (others.length > 1 || isUnit(grid.shown(line, column))))

@@ -44,6 +44,15 @@ class ImportingTest {
     }
 
     @Test
+    void eachTimeCountsInTheUnitOnItsRow() {
+        Plant plant = plant("""
+                Part|Demand|Operation|Setup|Unit|Run time|Unit
+                Hub|40|Turning|1|h|30|s
+                Hub|40|Milling|1|h|2|MIN""", Shape.LONG);
+        assertThat(plant.parts()).containsExactly(part("Hub", 40, Map.of("Turning", "30", "Milling", "120")));
+    }
+
+    @Test
     void aLogCountsEachOrderOnceAndDividesItsHours() {
         Plant plant = plant("""
                 Order|Activity|Resource|Span|Order qty|Part
