@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The rules that one cell keeps or breaks on its own, for one kind of item. */
 final class CellRules {
@@ -21,7 +22,9 @@ final class CellRules {
     private final Cell cell;
     private final Workload workload;
     private final Kind kind;
-    private final List<Violation> broken = new ArrayList<>();
+
+    /** Putting a violation into words costs far more than finding it, so that waits until someone asks. */
+    private final List<Supplier<Violation>> broken = new ArrayList<>();
 
     private CellRules(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
         this.plant = plant;
@@ -32,15 +35,26 @@ final class CellRules {
     }
 
     static List<Violation> broken(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
-        CellRules rules = new CellRules(plant, index, cell, workload, kind);
-        rules.size();
-        rules.userRules();
+        return new CellRules(plant, index, cell, workload, kind)
+                .check(true).stream().map(Supplier::get).toList();
+    }
+
+    static boolean kept(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
+        return new CellRules(plant, index, cell, workload, kind).check(false).isEmpty();
+    }
+
+    private List<Supplier<Violation>> check(boolean everyRule) {
+        size();
+        userRules();
         if (kind != Kind.PART) {
             List<Staff> staff = Workload.staff(plant, cell, kind);
-            rules.maxPerCell(staff);
-            rules.capacity(staff, rules.capability(staff));
+            maxPerCell(staff);
+            List<String> offered = capability(staff);
+            if (everyRule || broken.isEmpty()) {
+                capacity(staff, offered);
+            }
         }
-        return rules.broken;
+        return broken;
     }
 
     /** The cell holds between the lower and the upper limit, counting copies. */
@@ -53,8 +67,8 @@ final class CellRules {
                     few ? Violation.Type.MIN_SIZE : Violation.Type.MAX_SIZE,
                     List.of(),
                     BigDecimal.ZERO,
-                    "has " + kind.count(count) + ", but " + (few ? "Min " : "Max ") + kind.noun() + "s per cell is "
-                            + (few ? size.min() : size.max()));
+                    () -> "has " + kind.count(count) + ", but " + (few ? "Min " : "Max ") + kind.noun()
+                            + "s per cell is " + (few ? size.min() : size.max()));
         }
     }
 
@@ -65,7 +79,7 @@ final class CellRules {
             if (rule.kind() == kind && !keeps(rule, present)) {
                 List<String> names =
                         rule instanceof Rule.Pair pair ? List.of(pair.name(), pair.other()) : List.of(rule.name());
-                add(Violation.Type.RULE, names, BigDecimal.ZERO, "breaks the rule that " + rule.describe());
+                add(Violation.Type.RULE, names, BigDecimal.ZERO, () -> "breaks the rule that " + rule.describe());
             }
         }
     }
@@ -89,7 +103,7 @@ final class CellRules {
                         Violation.Type.MAX_PER_CELL,
                         List.of(each.name()),
                         BigDecimal.ZERO,
-                        "has " + each.copies() + " of " + each.name() + ", but its Max per cell is " + most);
+                        () -> "has " + each.copies() + " of " + each.name() + ", but its Max per cell is " + most);
             }
         }
     }
@@ -107,7 +121,7 @@ final class CellRules {
                         Violation.Type.CAPABILITY,
                         List.of(re),
                         work,
-                        "has no " + kind.noun() + " for " + re + amount + neededBy(List.of(re)));
+                        () -> "has no " + kind.noun() + " for " + re + amount + neededBy(List.of(re)));
             }
         }
         return offered;
@@ -138,7 +152,7 @@ final class CellRules {
                     Violation.Type.CAPACITY,
                     res,
                     shortfall,
-                    "is " + plant.units().work(shortfall) + " short of " + kind.noun() + " capacity for "
+                    () -> "is " + plant.units().work(shortfall) + " short of " + kind.noun() + " capacity for "
                             + Words.list(res, NAMES_SHOWN) + (res.size() > 1 ? " together" : "") + neededBy(res));
         }
     }
@@ -171,7 +185,8 @@ final class CellRules {
         return ", needed by " + Words.list(workload.partsNeeding(new HashSet<>(res)), NAMES_SHOWN);
     }
 
-    private void add(Violation.Type type, List<String> names, BigDecimal shortfall, String predicate) {
-        broken.add(new Violation(type, kind, index, names, shortfall, "Cell " + (index + 1) + " " + predicate + "."));
+    private void add(Violation.Type type, List<String> names, BigDecimal shortfall, Supplier<String> predicate) {
+        broken.add(() -> new Violation(
+                type, kind, index, names, shortfall, "Cell " + (index + 1) + " " + predicate.get() + "."));
     }
 }

@@ -85,8 +85,7 @@ final class Duplicates {
                 for (int k = 0; k < cells.size(); k++) {
                     while (added > 0
                             && cells.get(k).copies(item) > 0
-                            && CellRules.broken(plant, k, cells.get(k).without(item), workloads.get(k), kind)
-                                    .isEmpty()) {
+                            && CellRules.kept(plant, k, cells.get(k).without(item), workloads.get(k), kind)) {
                         cells.set(k, cells.get(k).without(item));
                         added--;
                     }

@@ -3,22 +3,30 @@ package cellplanner.solver.auto;
 import cellplanner.plan.Plan;
 import cellplanner.solver.Search;
 import java.math.BigDecimal;
+import org.chocosolver.solver.search.restart.ICutoff;
+import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Local search in rounds of growing length, so that there is a plan at once and any time limit is used well. A round
+ * Local search in rounds that grow to a length that suits the plant, so that there is a plan at once and any time limit is used well. A round
  * starts afresh or reheats the best plan of all threads. When there is a starting plan, homing rounds follow each
  * improvement and undo the moves that it did not need.
  */
 final class Annealer {
+
     private static final Round.Heat FRESH = new Round.Heat(0.2, 0.025);
-    private static final Round.Heat REHEATED = new Round.Heat(0.08, 0.025);
+    private static final Round.Heat REHEATED = new Round.Heat(0.1, 0.025);
     private static final Round.Heat HOMING = new Round.Heat(0.03, 0.006);
 
     private static final double FIRST_STEPS = 20_000;
     private static final double FIRST_STEPS_PER_LOT = 30;
-    private static final double GROWTH = 1.5;
-    private static final double REHEAT_CHANCE = 0.5;
+    private static final double GROWTH = 2.5;
+
+    /** Steps for each squared variable, beyond which more rounds do better than longer ones. */
+    private static final double RIPE = 1.2;
+
+    /** Penalties start this many times higher in the search for a first plan. */
+    private static final double URGENCY = 6;
 
     // Penalties rise faster while there is no plan, and from this point of a round on, so that it ends on a valid one.
     private static final double HASTE = 3;
@@ -33,7 +41,12 @@ final class Annealer {
     private final Problem problem;
     private final @Nullable Assignment home;
     private final Dice dice;
+    private final boolean endsReheating;
     private final double shortest;
+    private final double ripe;
+
+    /** Multiples of the ripe length: mostly 1, and now and then a longer one. */
+    private final ICutoff multiples = new LubyCutoff(1);
 
     private @Nullable Round round;
     private boolean homing;
@@ -45,13 +58,16 @@ final class Annealer {
     private double deadline;
     private double nextReport;
 
-    Annealer(Search search, Problem problem, @Nullable Assignment home, long seed) {
+    /** Annealers of odd and even number use their last long round differently: one starts afresh, one reheats. */
+    Annealer(Search search, Problem problem, @Nullable Assignment home, int number) {
         this.search = search;
         this.problem = problem;
         this.home = home;
-        dice = new Dice(seed);
+        dice = new Dice(search.options().seed() * 1000 + number);
+        endsReheating = number % 2 == 0;
         shortest = FIRST_STEPS + FIRST_STEPS_PER_LOT * problem.lots.length;
         length = shortest / GROWTH;
+        ripe = Math.max(shortest, RIPE * Math.pow((double) Placement.size(problem), 2));
     }
 
     /** Works for a millisecond or so. */
@@ -109,22 +125,24 @@ final class Annealer {
             return round(
                     Seeding.from(best == null || fromHome ? home : problem.assignment(best), problem, dice),
                     home,
-                    HOMING);
+                    HOMING,
+                    1);
         }
         double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
-        length *= GROWTH;
+        boolean first = length < shortest;
+        length = length * GROWTH < ripe ? length * GROWTH : ripe * multiples.getNextCutoff();
         // One round that fills the time does better than two of which the second is cut short.
-        if (secondsPerStep * length * (1 + GROWTH) > left) {
-            length *= 2 + GROWTH;
-        }
+        boolean last = length < ripe && secondsPerStep * length * (1 + GROWTH) > left;
+        length = last ? ripe : length;
         deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
-        return best != null && dice.chance(REHEAT_CHANCE)
-                ? round(problem.assignment(best), null, REHEATED)
-                : round(Seeding.clustered(problem, dice, search::over), null, FRESH);
+        if (best != null && (last ? endsReheating : dice.below(2) == 0)) {
+            return round(problem.assignment(best), null, REHEATED, 1);
+        }
+        return round(Seeding.clustered(problem, dice, search::over), null, FRESH, first && best == null ? URGENCY : 1);
     }
 
-    private Round round(Assignment start, @Nullable Assignment anchor, Round.Heat heat) {
-        return new Round(new Layout(problem, new Penalties(problem), start, anchor), heat, dice);
+    private Round round(Assignment start, @Nullable Assignment anchor, Round.Heat heat, double urgency) {
+        return new Round(new Layout(problem, new Penalties(problem, urgency), start, anchor), heat, dice);
     }
 
     private boolean beatsBound(Round current) {

@@ -10,8 +10,14 @@ final class ExactSearch {
 
     private static final long REFUTABLE = 150_000;
 
-    /** On a model of this size or less, Choco has this thread to itself. */
+    /** On a model of this size or less, Choco has its largest share of this thread. */
     private static final double SMALL = 1200;
+
+    private static final double MOST_SHARE = 0.65;
+    private static final double LEAST_SHARE = 0.2;
+
+    /** Most proofs that come at all come at once, so Choco does not share this long. */
+    private static final double HEAD_START_SECONDS = 0.4;
 
     private static final double RELAXATION_SECONDS = 1;
     private static final double NEIGHBOURHOOD_SHARE = 0.15;
@@ -32,17 +38,18 @@ final class ExactSearch {
         this.annealer = annealer;
         this.dice = dice;
         size = Placement.size(problem);
-        proofShare =
-                Math.min(1, Math.max(0.25, SMALL / size)) * (search.options().threads() > 1 ? 1 : 0.5);
+        proofShare = Math.min(MOST_SHARE, Math.max(LEAST_SHARE, MOST_SHARE * SMALL / size))
+                * (search.options().threads() > 1 ? 1 : 0.5);
     }
 
     void run() {
+        // Building a large model would hold up the first plan.
+        double patience = size > SMALL ? Math.min(RELAXATION_SECONDS, search.secondsLeft() / 10) : 0;
+        annealUntilPlan(patience);
         if (size > PROVABLE) {
             double until = search.seconds() + Math.min(RELAXATION_SECONDS, search.secondsLeft() / 4);
             Prover.relax(search, problem, () -> search.seconds() > until || share());
-            while (search.plan() == null && !search.over() && annealing < 2 * RELAXATION_SECONDS) {
-                anneal();
-            }
+            annealUntilPlan(3 * patience);
         }
         if (!search.over() && (size <= PROVABLE || (size <= REFUTABLE && search.plan() == null))) {
             Prover.prove(search, problem, () -> share() || (size > PROVABLE && search.plan() != null));
@@ -64,20 +71,26 @@ final class ExactSearch {
 
     /** Called from inside a proof: gives the other work its turn, and tells whether the search is over. */
     private boolean share() {
-        while (!search.over() && annealing < (1 - proofShare) * search.seconds()) {
+        while (!search.over() && annealing < (1 - proofShare) * (search.seconds() - HEAD_START_SECONDS)) {
             anneal();
         }
-        // A proof that comes at all mostly comes at once, so neighbourhoods wait for a second.
+
         Plan best = search.plan();
         double before = search.seconds();
         if (best != null
                 && problem.cells > 2
                 && size <= PROVABLE
-                && neighbourhoods < NEIGHBOURHOOD_SHARE * (before - 1)) {
+                && neighbourhoods < NEIGHBOURHOOD_SHARE * (before - 4 * HEAD_START_SECONDS)) {
             Neighbourhood.improve(search, best, dice, search::over);
             neighbourhoods += search.seconds() - before;
         }
         return search.over();
+    }
+
+    private void annealUntilPlan(double most) {
+        while (search.plan() == null && !search.over() && annealing < most) {
+            anneal();
+        }
     }
 
     private void anneal() {

@@ -39,7 +39,8 @@ final class Penalties {
     private final double perMoney;
     private final double highest;
 
-    Penalties(Problem problem) {
+    /** Starts each price at {@code urgency} times its floor. */
+    Penalties(Problem problem, double urgency) {
         long[] costs = Arrays.stream(problem.pools)
                 .flatMapToLong(pool -> Arrays.stream(pool.cost))
                 .filter(cost -> cost > 0)
@@ -59,10 +60,10 @@ final class Penalties {
         lack = new double[problem.lots.length];
         breach = new double[problem.pools.length][problem.cells];
         overflow = new double[problem.pools.length][problem.cells];
-        Arrays.fill(lack, LACK.floor());
+        Arrays.fill(lack, urgency * LACK.floor());
         for (int p = 0; p < breach.length; p++) {
-            Arrays.fill(breach[p], BREACH.floor());
-            Arrays.fill(overflow[p], OVERFLOW.floor());
+            Arrays.fill(breach[p], urgency * BREACH.floor());
+            Arrays.fill(overflow[p], urgency * OVERFLOW.floor());
         }
     }
 

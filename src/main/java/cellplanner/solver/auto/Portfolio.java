@@ -21,14 +21,15 @@ public final class Portfolio implements Engine {
         Problem problem = new Problem(search.plant());
         Plan start = search.options().start();
         Assignment home = start == null ? null : problem.assignment(start);
-        long seed = search.options().seed() * 1000;
+
         List<Thread> threads = new ArrayList<>();
         for (int n = 1; n < search.options().threads(); n++) {
-            Annealer annealer = new Annealer(search, problem, home, seed + n);
+            Annealer annealer = new Annealer(search, problem, home, n);
             threads.add(search.spawn("local-" + n, () -> anneal(search, annealer)));
         }
-        Annealer annealer = new Annealer(search, problem, home, seed);
-        ExactSearch exact = new ExactSearch(search, problem, annealer, new Dice(-seed));
+        Annealer annealer = new Annealer(search, problem, home, 0);
+        ExactSearch exact = new ExactSearch(
+                search, problem, annealer, new Dice(-search.options().seed()));
         exact.run();
         anneal(search, annealer);
         try {

@@ -16,7 +16,7 @@ class LayoutTest {
             Problem problem = new Problem(TinyPlants.small(seed));
             Dice dice = new Dice(seed);
             Assignment home = Seeding.clustered(problem, dice, () -> false);
-            Penalties penalties = new Penalties(problem);
+            Penalties penalties = new Penalties(problem, 1);
             Layout layout = new Layout(problem, penalties, home, home);
             int movesAtHome = layout.moves();
             Round round = new Round(layout, new Round.Heat(0.5, 0.02), dice);
