@@ -83,7 +83,7 @@ final class Annealer {
         double progress = Math.max(steps / planned, (now - started) / Math.max(1e-3, deadline - started));
         boolean hurry = search.plan() == null || progress > LAST_STRETCH;
         steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
-        boolean done = progress >= (current.foundValid() ? 1 : 2);
+        boolean done = progress >= (current.foundValid() || search.plan() != null ? 1 : 2);
         if (done || (current.foundValid() && (now >= nextReport || beatsBound(current)))) {
             report(current);
         }
@@ -110,39 +110,41 @@ final class Annealer {
     }
 
     private Round next() {
-        Plan best = search.plan();
-        double left = search.secondsLeft();
         BigDecimal cost = search.cost();
         if (cost != null && (homedAt == null || homedAt.compareTo(cost) != 0)) {
             homedAt = cost;
             homingsDue = HOMINGS;
         }
         homing = home != null && homingsDue > 0;
-        if (homing && home != null) {
-            // The nearest plan may lie beside the best one, or beside the starting one.
-            boolean fromHome = --homingsDue % 2 == 1;
-            deadline = search.seconds() + left;
-            return round(
-                    Seeding.from(best == null || fromHome ? home : problem.assignment(best), problem, dice),
-                    home,
-                    HOMING,
-                    1);
-        }
-        double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
-        boolean first = length < shortest;
-        length = length * GROWTH < ripe ? length * GROWTH : ripe * multiples.getNextCutoff();
-        // One round that fills the time does better than two of which the second is cut short.
-        boolean last = length < ripe && secondsPerStep * length * (1 + GROWTH) > left;
-        length = last ? ripe : length;
-        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
-        if (best != null && (last ? endsReheating : dice.below(2) == 0)) {
-            return round(problem.assignment(best), null, REHEATED, 1);
-        }
-        return round(Seeding.clustered(problem, dice, search::over), null, FRESH, first && best == null ? URGENCY : 1);
+        return home != null && homing ? homingRound(home) : freeRound();
     }
 
-    private Round round(Assignment start, @Nullable Assignment anchor, Round.Heat heat, double urgency) {
-        return new Round(new Layout(problem, new Penalties(problem, urgency), start, anchor), heat, dice);
+    /** The nearest plan may lie beside the best one, or beside the starting one, so these rounds take turns. */
+    private Round homingRound(Assignment anchor) {
+        Plan best = search.plan();
+        boolean fromHome = --homingsDue % 2 == 1;
+        deadline = search.seconds() + search.secondsLeft();
+        Assignment start = Seeding.from(best == null || fromHome ? anchor : problem.assignment(best), problem, dice);
+        return new Round(new Layout(problem, new Penalties(problem, 1), start, anchor), HOMING, dice);
+    }
+
+    private Round freeRound() {
+        Plan best = search.plan();
+        double left = search.secondsLeft();
+        double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
+        double urgency = length < shortest && best == null ? URGENCY : 1;
+        boolean grown = length * GROWTH >= ripe;
+        length = grown ? ripe * multiples.getNextCutoff() : length * GROWTH;
+        // One round that fills the time does better than two of which the second is cut short.
+        boolean last = !grown && secondsPerStep * length * (1 + GROWTH) > left;
+        length = last ? ripe : length;
+        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
+
+        boolean reheat = best != null && (last ? endsReheating : dice.below(2) == 0);
+        Assignment start =
+                best != null && reheat ? problem.assignment(best) : Seeding.clustered(problem, dice, search::over);
+        return new Round(
+                new Layout(problem, new Penalties(problem, urgency), start, null), reheat ? REHEATED : FRESH, dice);
     }
 
     private boolean beatsBound(Round current) {
