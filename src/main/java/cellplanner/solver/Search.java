@@ -6,6 +6,8 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import cellplanner.plan.Violation;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private record Best(Plan plan, BigDecimal cost, int moves) {}
 
-    private final Plant plant;
+    /** An invalid plan, with the rules that it breaks other than capacity, and the seconds that it is short. */
+private record Miss(Plan plan, long rules, BigDecimal shortfall) {}
+
+private static final Comparator<Miss> NEARER = Comparator.comparingLong(Miss::rules).thenComparing(Miss::shortfall);
+
+private final Plant plant;
     private final SolveOptions options;
     private final long started = System.nanoTime();
     private final double limitSeconds;
@@ -27,10 +34,10 @@ public final class Search {
     private volatile BigDecimal bound = BigDecimal.ZERO;
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean stopped;
-    private volatile @Nullable Plan closest;
+    
     private volatile Outcome.@Nullable ModelSize model;
     private volatile @Nullable Long fails;
-    private int closestBroken = Integer.MAX_VALUE;
+    private @Nullable Miss closest;
     private long version;
 
     Search(Plant plant, SolveOptions options) {
@@ -95,16 +102,17 @@ public final class Search {
         return true;
     }
 
-    /** Keeps an invalid plan if it breaks fewer rules than any before it, for when no valid one turns up. */
+    /** Keeps an invalid plan if it is the nearest so far, for when no valid one turns up. */
     public void offerClosest(Plan plan) {
         if (best != null) {
             return;
         }
-        int broken = Judge.violations(plant, plan).size();
+        List<Violation> broken = Judge.violations(plant, plan);
+        Miss miss = new Miss(plan, broken.stream().filter(violation -> violation.type() != Violation.Type.CAPACITY).count(),
+                broken.stream().map(Violation::shortfall).reduce(BigDecimal.ZERO, BigDecimal::add));
         synchronized (this) {
-            if (broken <= closestBroken) {
-                closestBroken = broken;
-                closest = plan;
+            if (closest == null || NEARER.compare(miss, closest) < 0) {
+                closest = miss;
             }
         }
     }
@@ -167,7 +175,7 @@ public final class Search {
 
     synchronized Outcome outcome() {
         return new Outcome(
-                status, plan(), cost(), bound, seconds(), improvements, best == null ? closest : null, model, fails);
+                status, plan(), cost(), bound, seconds(), improvements, best == null && closest != null ? closest.plan() : null, model, fails);
     }
 
     private synchronized void keep(Best candidate) {

@@ -27,7 +27,8 @@ final class Crew {
 
     final Sharing[] sharing;
     private final Members unsettled;
-    private int faults;
+    private int allBreaches;
+private long allOverflow;
 
     Crew(Problem problem, Pool pool) {
         this.pool = pool;
@@ -40,7 +41,7 @@ final class Crew {
         offering = new int[cells][problem.res];
         breaches = new int[cells];
         Arrays.fill(breaches, pool.size.min());
-        faults = cells * pool.size.min();
+        allBreaches = cells * pool.size.min();
         overflow = new long[cells];
         sharing = new Sharing[cells];
         Arrays.setAll(sharing, k -> Sharing.of(problem, pool));
@@ -51,9 +52,13 @@ final class Crew {
         return Math.max(0, size.min() - count) + Math.max(0, count - size.max());
     }
 
-    int faults() {
-        return faults;
-    }
+    int allBreaches() {
+return allBreaches;
+}
+
+long allOverflow() {
+return allOverflow;
+}
 
     boolean hasRoom(int resource, int cell) {
         return copies[cell][resource] < pool.mostIn[cell][resource];
@@ -77,7 +82,7 @@ final class Crew {
         for (Pool.Pair pair : pool.pairs) {
             broken += pair.broken(copies[cell]) ? 1 : 0;
         }
-        faults += broken - breaches[cell];
+        allBreaches += broken - breaches[cell];
         breaches[cell] = broken;
         return pool.cost[resource] * (Math.max(0, placed[resource] - pool.owned[resource]) - duplicates);
     }
@@ -101,7 +106,7 @@ final class Crew {
             long left = sharing[cell].overflow();
             if (left != overflow[cell]) {
                 change += penalties.overflow(p, cell, left) - penalties.overflow(p, cell, overflow[cell]);
-                faults += Long.signum(left) - Long.signum(overflow[cell]);
+                allOverflow += left - overflow[cell];
                 overflow[cell] = left;
             }
         }

@@ -125,13 +125,25 @@ final class Layout {
         return moves;
     }
 
-    /** None in a valid plan, as of the last {@link #share()} and save for any rounding in the {@link Problem}. */
-    int faults() {
-        int faults = misplaced + stranded.size();
+    /**
+     * The broken rules other than capacity, plus the overflow as a share of all work. It is 0 for a valid plan, as of the
+     * last {@link #share()} and save for any rounding in the {@link Problem}.
+     */
+    double distance() {
+        double distance = misplaced + stranded.size();
         for (Crew crew : crews) {
-            faults += crew.faults();
+            distance += crew.allBreaches() + crew.allOverflow() / (problem.totalWork + 1.0);
         }
-        return faults;
+        return distance;
+    }
+
+    /** The penalty for each thing that is broken, on average. */
+    double averagePenalty() {
+        long faults = misplaced + stranded.size();
+        for (Crew crew : crews) {
+            faults += crew.allBreaches() + Arrays.stream(crew.overflow).filter(work -> work > 0).count();
+        }
+        return (energy() - penalties.money(cost)) / Math.max(1, faults);
     }
 
     boolean anyMisplaced() {

@@ -33,7 +33,7 @@ final class Round {
     private @Nullable Assignment best;
     private long bestCost = Long.MAX_VALUE;
     private int bestMoves;
-    private int fewestFaults = Integer.MAX_VALUE;
+    private double nearest = Double.MAX_VALUE;
 
     Round(Layout layout, Heat heat, Dice dice) {
         this.layout = layout;
@@ -56,7 +56,7 @@ final class Round {
         double pace = Math.pow(temperature / heat.first(), CALM);
         if (!foundValid()) {
             temperature *=
-                    Math.max(1, THAW * (layout.energy() - layout.penalties.money(layout.cost())) / layout.faults());
+                    Math.max(1, THAW * layout.averagePenalty());
         }
         boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
         for (int step = 0; step < epoch; step++) {
@@ -74,7 +74,7 @@ final class Round {
     }
 
     boolean foundValid() {
-        return fewestFaults == 0;
+        return nearest == 0;
     }
 
     long bestCost() {
@@ -90,11 +90,11 @@ final class Round {
     }
 
     private void remember() {
-        int faults = layout.faults();
-        if (faults < fewestFaults || (faults == 0 && (layout.cost() < bestCost || layout.moves() < bestMoves))) {
-            fewestFaults = faults;
+        double distance = layout.distance();
+        if (distance < nearest || (distance == 0 && (layout.cost() < bestCost || layout.moves() < bestMoves))) {
+            nearest = distance;
             best = layout.assignment();
-            bestCost = faults == 0 ? layout.cost() : Long.MAX_VALUE;
+            bestCost = distance == 0 ? layout.cost() : Long.MAX_VALUE;
             bestMoves = layout.moves();
         }
     }

@@ -32,10 +32,10 @@ class LayoutTest {
                         .as("seed %d", seed)
                         .isEqualByComparingTo(Judge.cost(problem.plant, plan));
                 if (problem.plant.rules().isEmpty()) {
-                    assertThat(layout.faults() == 0)
+                    assertThat(layout.distance() == 0)
                             .as("seed %d", seed)
                             .isEqualTo(Judge.violations(problem.plant, plan).isEmpty());
-                    valid += layout.faults() == 0 ? 1 : 0;
+                    valid += layout.distance() == 0 ? 1 : 0;
                 }
             }
         }
