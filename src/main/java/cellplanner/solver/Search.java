@@ -3,10 +3,10 @@ package cellplanner.solver;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Move;
 import cellplanner.plan.Plan;
+import cellplanner.plan.Violation;
 import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import cellplanner.plan.Violation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,11 +20,12 @@ public final class Search {
     private record Best(Plan plan, BigDecimal cost, int moves) {}
 
     /** An invalid plan, with the rules that it breaks other than capacity, and the seconds that it is short. */
-private record Miss(Plan plan, long rules, BigDecimal shortfall) {}
+    private record Miss(Plan plan, long rules, BigDecimal shortfall) {}
 
-private static final Comparator<Miss> NEARER = Comparator.comparingLong(Miss::rules).thenComparing(Miss::shortfall);
+    private static final Comparator<Miss> NEARER =
+            Comparator.comparingLong(Miss::rules).thenComparing(Miss::shortfall);
 
-private final Plant plant;
+    private final Plant plant;
     private final SolveOptions options;
     private final long started = System.nanoTime();
     private final double limitSeconds;
@@ -34,7 +35,7 @@ private final Plant plant;
     private volatile BigDecimal bound = BigDecimal.ZERO;
     private volatile Status status = Status.UNKNOWN;
     private volatile boolean stopped;
-    
+
     private volatile Outcome.@Nullable ModelSize model;
     private volatile @Nullable Long fails;
     private @Nullable Miss closest;
@@ -108,7 +109,11 @@ private final Plant plant;
             return;
         }
         List<Violation> broken = Judge.violations(plant, plan);
-        Miss miss = new Miss(plan, broken.stream().filter(violation -> violation.type() != Violation.Type.CAPACITY).count(),
+        Miss miss = new Miss(
+                plan,
+                broken.stream()
+                        .filter(violation -> violation.type() != Violation.Type.CAPACITY)
+                        .count(),
                 broken.stream().map(Violation::shortfall).reduce(BigDecimal.ZERO, BigDecimal::add));
         synchronized (this) {
             if (closest == null || NEARER.compare(miss, closest) < 0) {
@@ -175,7 +180,15 @@ private final Plant plant;
 
     synchronized Outcome outcome() {
         return new Outcome(
-                status, plan(), cost(), bound, seconds(), improvements, best == null && closest != null ? closest.plan() : null, model, fails);
+                status,
+                plan(),
+                cost(),
+                bound,
+                seconds(),
+                improvements,
+                best == null && closest != null ? closest.plan() : null,
+                model,
+                fails);
     }
 
     private synchronized void keep(Best candidate) {

@@ -72,8 +72,14 @@ class SolverTest {
 
     @Test
     void amongOverloadedPlansTheClosestIsShortOfTheFewestHours() {
-        Plant plant = new Sketch(2).part("A", "Turning=60").part("B", "Turning=60").part("C", "Turning=45").part("D", "Turning=45").part("E", "Turning=1")
-                .machine("Lathe", 100, 5, "Turning").plant();
+        Plant plant = new Sketch(2)
+                .part("A", "Turning=60")
+                .part("B", "Turning=60")
+                .part("C", "Turning=45")
+                .part("D", "Turning=45")
+                .part("E", "Turning=1")
+                .machine("Lathe", 100, 5, "Turning")
+                .plant();
         Plan even = plan("A C E | Lathe", "B D | Lathe");
 
         Outcome outcome = Solver.solve(plant, Scripted.options(search -> {

@@ -88,7 +88,6 @@ final class Annealer {
             report(current);
         }
         if (done) {
-
             round = null;
         }
     }

@@ -16,6 +16,17 @@ final class Bits {
         }
     }
 
+    /** Writes the members of both sets, and returns how many there are. */
+    static int common(long[] one, long[] other, int[] found) {
+        int count = 0;
+        for (int word = 0; word < one.length; word++) {
+            for (long bits = one[word] & other[word]; bits != 0; bits &= bits - 1) {
+                found[count++] = lowest(word, bits);
+            }
+        }
+        return count;
+    }
+
     /** The member that the lowest bit of a word stands for. */
     static int lowest(int word, long bits) {
         return (word << 6) + Long.numberOfTrailingZeros(bits);

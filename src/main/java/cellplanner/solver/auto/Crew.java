@@ -28,7 +28,7 @@ final class Crew {
     final Sharing[] sharing;
     private final Members unsettled;
     private int allBreaches;
-private long allOverflow;
+    private long allOverflow;
 
     Crew(Problem problem, Pool pool) {
         this.pool = pool;
@@ -53,12 +53,12 @@ private long allOverflow;
     }
 
     int allBreaches() {
-return allBreaches;
-}
+        return allBreaches;
+    }
 
-long allOverflow() {
-return allOverflow;
-}
+    long allOverflow() {
+        return allOverflow;
+    }
 
     boolean hasRoom(int resource, int cell) {
         return copies[cell][resource] < pool.mostIn[cell][resource];

@@ -19,23 +19,10 @@ final class Layout {
     final Members[] lotsIn;
     final int[] partsIn;
 
-    /** By cell and RE: how many lots there need it. */
-    final int[][] needed;
+    final Coverage coverage;
 
     /** By pool. */
     final Crew[] crews;
-
-    /** The lots whose cell lacks something that they need. */
-    final Members stranded;
-
-    // A capability is an RE of one pool. These hold, in rows of words, what each lot needs and each cell offers.
-    private final int words;
-    private final long[] needs;
-    private final long[] offered;
-    private final long[][] neederBits;
-    private final long[][] lotBits;
-    private final long[] strandedBits;
-    private final int[] lacking;
 
     /** Parts outside the size limits, and lots beside one that they must be apart from. */
     private int misplaced;
@@ -62,7 +49,7 @@ final class Layout {
         lotsIn = new Members[problem.cells];
         Arrays.setAll(lotsIn, k -> new Members(lots));
         partsIn = new int[problem.cells];
-        needed = new int[problem.cells][problem.res];
+        coverage = new Coverage(problem, penalties);
         crews = Arrays.stream(problem.pools)
                 .map(pool -> new Crew(problem, pool))
                 .toArray(Crew[]::new);
@@ -72,14 +59,6 @@ final class Layout {
                 p -> IntStream.range(0, problem.pools[p].count)
                         .map(j -> home == null ? 0 : home.placed(p, j))
                         .toArray());
-        stranded = new Members(lots);
-        words = Bits.words(crews.length * problem.res);
-        needs = new long[lots * words];
-        offered = new long[problem.cells * words];
-        neederBits = new long[problem.res][Bits.words(lots)];
-        lotBits = new long[problem.cells][Bits.words(lots)];
-        strandedBits = new long[Bits.words(lots)];
-        lacking = new int[lots];
         misplaced = problem.cells * problem.size.min();
         Arrays.fill(cellOf, Assignment.NOWHERE);
         for (int p = 0; p < crews.length; p++) {
@@ -92,12 +71,6 @@ final class Layout {
             }
         }
         for (int g = 0; g < lots; g++) {
-            for (int re : problem.lots[g].needs) {
-                Bits.set(neederBits[re], g, true);
-                for (int p = 0; p < crews.length; p++) {
-                    Bits.set(needs, g * words * 64 + p * problem.res + re, true);
-                }
-            }
             enter(g, start.cellOf[g]);
             shareLot(g, start.cellOf[g], 1);
         }
@@ -130,7 +103,7 @@ final class Layout {
      * last {@link #share()} and save for any rounding in the {@link Problem}.
      */
     double distance() {
-        double distance = misplaced + stranded.size();
+        double distance = misplaced + coverage.stranded.size();
         for (Crew crew : crews) {
             distance += crew.allBreaches() + crew.allOverflow() / (problem.totalWork + 1.0);
         }
@@ -139,50 +112,16 @@ final class Layout {
 
     /** The penalty for each thing that is broken, on average. */
     double averagePenalty() {
-        long faults = misplaced + stranded.size();
+        long faults = (long) misplaced + coverage.stranded.size();
         for (Crew crew : crews) {
-            faults += crew.allBreaches() + Arrays.stream(crew.overflow).filter(work -> work > 0).count();
+            faults += crew.allBreaches()
+                    + Arrays.stream(crew.overflow).filter(work -> work > 0).count();
         }
         return (energy() - penalties.money(cost)) / Math.max(1, faults);
     }
 
     boolean anyMisplaced() {
         return misplaced > 0;
-    }
-
-    /** How many capabilities a lot would lack in a cell. */
-    int lacking(int lot, int cell) {
-        int count = 0;
-        for (int word = 0; word < words; word++) {
-            count += Long.bitCount(needs[lot * words + word] & ~offered[cell * words + word]);
-        }
-        return count;
-    }
-
-    int lacking(int lot) {
-        return lacking[lot];
-    }
-
-    /** Writes the lots of a cell that need an RE, and returns how many there are. */
-    int lotsNeeding(int cell, int re, int[] found) {
-        int count = 0;
-        for (int word = 0; count < needed[cell][re]; word++) {
-            for (long bits = lotBits[cell][word] & neederBits[re][word]; bits != 0; bits &= bits - 1) {
-                found[count++] = Bits.lowest(word, bits);
-            }
-        }
-        return count;
-    }
-
-    /** Writes the stranded lots that need an RE, and returns how many there are. */
-    int strandedNeeding(int re, int[] found) {
-        int count = 0;
-        for (int word = 0; word < strandedBits.length; word++) {
-            for (long bits = strandedBits[word] & neederBits[re][word]; bits != 0; bits &= bits - 1) {
-                found[count++] = Bits.lowest(word, bits);
-            }
-        }
-        return count;
     }
 
     double overflowEnergy(int cell) {
@@ -247,9 +186,7 @@ final class Layout {
     /** Adds the energy up afresh, after the penalties have changed. */
     void reprice() {
         energy = penalties.money(cost) + penalties.misplaced * misplaced + Penalties.MOVE * moves;
-        for (int n = 0; n < stranded.size(); n++) {
-            energy += penalties.lack[stranded.get(n)] * lacking[stranded.get(n)];
-        }
+        energy += coverage.energy();
         overflowEnergy = 0;
         for (int k = 0; k < problem.cells; k++) {
             overflowEnergy += overflowEnergy(k);
@@ -288,7 +225,6 @@ final class Layout {
     private void enter(int lot, int cell) {
         count(lot, cell, 1);
         cellOf[lot] = cell;
-        setLacking(lot, lacking(lot, cell));
     }
 
     private void count(int g, int cell, int step) {
@@ -305,23 +241,12 @@ final class Layout {
             addMoves(-step * lot.parts.length);
         }
         lotsIn[cell].set(g, step > 0);
-        lotBits[cell][g >>> 6] ^= 1L << g;
-        int[] counts = needed[cell];
-        for (int re : lot.needs) {
-            counts[re] += step;
-        }
+        energy += coverage.count(g, cell, step);
     }
 
     private void addMoves(int count) {
         moves += count;
         energy += Penalties.MOVE * count;
-    }
-
-    private void setLacking(int lot, int count) {
-        energy += penalties.lack[lot] * (count - lacking[lot]);
-        lacking[lot] = count;
-        stranded.set(lot, count > 0);
-        Bits.set(strandedBits, lot, count > 0);
     }
 
     private void applyChange(int p, int resource, int cell, int step) {
@@ -339,13 +264,7 @@ final class Layout {
         energy += penalties.money(spent) + penalties.breach[p][cell] * (crew.breaches[cell] - breaches);
         for (int re : crew.pool.offers[resource]) {
             if (crew.offering[cell][re] == (step > 0 ? 1 : 0)) {
-                Bits.set(offered, cell * words * 64 + p * problem.res + re, step > 0);
-                for (int word = 0, left = needed[cell][re]; left > 0; word++) {
-                    for (long bits = lotBits[cell][word] & neederBits[re][word]; bits != 0; bits &= bits - 1, left--) {
-                        int lot = Bits.lowest(word, bits);
-                        setLacking(lot, lacking[lot] - step);
-                    }
-                }
+                energy += coverage.offer(p, re, cell, step);
             }
         }
     }

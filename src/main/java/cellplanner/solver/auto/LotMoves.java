@@ -9,6 +9,7 @@ final class LotMoves {
     private static final int TRIES = 3;
 
     private final Layout layout;
+    private final Coverage coverage;
     private final Problem problem;
     private final Dice dice;
     private final int[] found;
@@ -17,6 +18,7 @@ final class LotMoves {
     LotMoves(Layout layout, Dice dice) {
         this.layout = layout;
         this.dice = dice;
+        coverage = layout.coverage;
         problem = layout.problem;
         found = new int[problem.lots.length];
         choices = new int[problem.cells];
@@ -24,8 +26,9 @@ final class LotMoves {
 
     /** Moves or swaps a lot, and keeps that if the energy rises by no more than the tolerance. */
     void step(double tolerance) {
-        int lot =
-                layout.stranded.size() > 0 && dice.below(8) == 0 ? layout.stranded.any(dice) : dice.below(found.length);
+        int lot = coverage.stranded.size() > 0 && dice.below(8) == 0
+                ? coverage.stranded.any(dice)
+                : dice.below(found.length);
         int from = layout.cellOf[lot];
         int home = layout.home == null ? Assignment.NOWHERE : layout.home.cellOf[lot];
         int to = home == Assignment.NOWHERE || home == from || dice.below(3) == 0
@@ -59,10 +62,10 @@ final class LotMoves {
     /** Sends a lot to where it lacks least. */
     void rehouse(int lot) {
         int from = layout.cellOf[lot];
-        int least = layout.lacking(lot) - 1;
+        int least = coverage.lacking(lot) - 1;
         int count = 0;
         for (int k = 0; k < problem.cells; k++) {
-            int lacking = layout.lacking(lot, k);
+            int lacking = coverage.lacking(lot, k);
             if (lacking <= least && problem.lots[lot].allowed[k]) {
                 count = lacking < least ? 0 : count;
                 least = lacking;
@@ -94,10 +97,10 @@ final class LotMoves {
             if (re < 0) {
                 return;
             }
-            int lot = found[dice.below(layout.lotsNeeding(cell, re, found))];
+            int lot = found[dice.below(coverage.lotsNeeding(cell, re, found))];
             int count = 0;
             for (int k = 0; k < problem.cells; k++) {
-                if (k != cell && layout.lacking(lot, k) <= layout.lacking(lot) && problem.lots[lot].allowed[k]) {
+                if (k != cell && coverage.lacking(lot, k) <= coverage.lacking(lot) && problem.lots[lot].allowed[k]) {
                     choices[count++] = k;
                 }
             }
@@ -129,7 +132,7 @@ final class LotMoves {
         int count = 0;
         int chosen = -1;
         for (int re = 0; re < problem.res; re++) {
-            if (layout.needed[cell][re] > 0 && crew.sharing[cell].isShort(re) && dice.below(++count) == 0) {
+            if (coverage.needed[cell][re] > 0 && crew.sharing[cell].isShort(re) && dice.below(++count) == 0) {
                 chosen = re;
             }
         }
@@ -137,7 +140,7 @@ final class LotMoves {
     }
 
     private double lackChange(int lot, int to) {
-        return layout.penalties.lack[lot] * (layout.lacking(lot, to) - layout.lacking(lot));
+        return layout.penalties.lack[lot] * (coverage.lacking(lot, to) - coverage.lacking(lot));
     }
 
     private boolean fits(int lot, int to) {

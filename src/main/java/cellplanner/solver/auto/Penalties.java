@@ -83,7 +83,7 @@ final class Penalties {
      */
     void adapt(Layout layout, double pace, double haste) {
         for (int g = 0; g < lack.length; g++) {
-            lack[g] = adapted(lack[g], layout.lacking(g) > 0, LACK, pace, haste);
+            lack[g] = adapted(lack[g], layout.coverage.lacking(g) > 0, LACK, pace, haste);
         }
         for (int p = 0; p < breach.length; p++) {
             Crew crew = layout.crews[p];

@@ -16,6 +16,7 @@ final class ResourceMoves {
     private static final int NONE = -1;
 
     private final Layout layout;
+    private final Coverage coverage;
     private final Problem problem;
     private final LotMoves lots;
     private final Dice dice;
@@ -37,6 +38,7 @@ final class ResourceMoves {
         this.layout = layout;
         this.lots = lots;
         this.dice = dice;
+        coverage = layout.coverage;
         problem = layout.problem;
         found = new int[problem.lots.length];
         affected = new Members(found.length);
@@ -79,7 +81,7 @@ final class ResourceMoves {
             return false;
         }
         for (int n = 0; n < affected.size(); n++) {
-            if (layout.lacking(affected.get(n)) > 0) {
+            if (coverage.lacking(affected.get(n)) > 0) {
                 lots.rehouse(affected.get(n));
             }
         }
@@ -103,9 +105,9 @@ final class ResourceMoves {
         double hope = layout.plainEnergy();
         for (int n = 0; n < gained.size(); n++) {
             int cell = gained.get(n) / problem.res;
-            for (int i = layout.strandedNeeding(gained.get(n) % problem.res, found) - 1; i >= 0; i--) {
+            for (int i = coverage.strandedNeeding(gained.get(n) % problem.res, found) - 1; i >= 0; i--) {
                 int lot = found[i];
-                int better = layout.lacking(lot) - layout.lacking(lot, cell);
+                int better = coverage.lacking(lot) - coverage.lacking(lot, cell);
                 if (better > 0 && !affected.has(lot)) {
                     affected.set(lot, true);
                     hope -= better * layout.penalties.lack[lot];
@@ -116,18 +118,18 @@ final class ResourceMoves {
         for (int n = 0; n < lost.size(); n++) {
             int cell = lost.get(n) / problem.res;
             int re = lost.get(n) % problem.res;
-            for (int i = crew.offering[cell][re] > 0 ? -1 : layout.lotsNeeding(cell, re, found) - 1; i >= 0; i--) {
+            for (int i = crew.offering[cell][re] > 0 ? -1 : coverage.lotsNeeding(cell, re, found) - 1; i >= 0; i--) {
                 if (!affected.has(found[i])) {
                     affected.set(found[i], true);
-                    hope -= layout.lacking(found[i]) * layout.penalties.lack[found[i]];
+                    hope -= coverage.lacking(found[i]) * layout.penalties.lack[found[i]];
                 }
             }
         }
         for (int n = drawn; n < affected.size() && hope <= limit; n++) {
             int lot = affected.get(n);
-            int least = layout.lacking(lot);
+            int least = coverage.lacking(lot);
             for (int k = 0; k < problem.cells && least > 0; k++) {
-                least = Math.min(least, layout.lacking(lot, k));
+                least = Math.min(least, coverage.lacking(lot, k));
             }
             hope += least * layout.penalties.lack[lot];
         }
@@ -136,8 +138,8 @@ final class ResourceMoves {
 
     /** Brings in something that a lot lacks or a cell is short of. */
     private boolean fixSomething() {
-        if (layout.stranded.size() > 0 && dice.chance(0.6)) {
-            int lot = layout.stranded.any(dice);
+        if (coverage.stranded.size() > 0 && dice.chance(0.6)) {
+            int lot = coverage.stranded.any(dice);
             int cell = dice.chance(0.5) ? layout.cellOf[lot] : dice.below(problem.cells);
             int[] needs = problem.lots[lot].needs;
             for (int n = 0, first = dice.below(needs.length); n < needs.length; n++) {
@@ -189,7 +191,7 @@ final class ResourceMoves {
             int re = res[first];
             for (int n = 0; n < res.length; n++) {
                 int gone = res[(first + n) % res.length];
-                if (layout.needed[gapCell][gone] > 0 && crew.offering[gapCell][gone] == 0) {
+                if (coverage.needed[gapCell][gone] > 0 && crew.offering[gapCell][gone] == 0) {
                     re = gone;
                     break;
                 }
@@ -273,7 +275,7 @@ final class ResourceMoves {
     private void remove(int resource, int cell) {
         layout.change(p, resource, cell, -1);
         for (int re : crew.pool.offers[resource]) {
-            if (crew.offering[cell][re] == 0 && layout.needed[cell][re] > 0) {
+            if (crew.offering[cell][re] == 0 && coverage.needed[cell][re] > 0) {
                 lost.set(cell * problem.res + re, true);
             }
         }

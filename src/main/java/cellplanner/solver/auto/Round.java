@@ -55,8 +55,7 @@ final class Round {
         double temperature = heat.first() * Math.pow(heat.last() / heat.first(), progress);
         double pace = Math.pow(temperature / heat.first(), CALM);
         if (!foundValid()) {
-            temperature *=
-                    Math.max(1, THAW * layout.averagePenalty());
+            temperature *= Math.max(1, THAW * layout.averagePenalty());
         }
         boolean lotsCanMove = layout.problem.cells > 1 && layout.cellOf.length > 0;
         for (int step = 0; step < epoch; step++) {
