@@ -7,7 +7,7 @@ import cellplanner.ui.document.Place;
 import cellplanner.ui.grid.GridView;
 import cellplanner.ui.settings.SettingsForm;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -134,7 +134,7 @@ final class InputPane extends TabPane {
             } else if (tab.getGraphic() instanceof Label count) {
                 count.setText(Long.toString(rows));
             } else {
-                tab.setGraphic(Labels.of(Long.toString(rows), "row-count"));
+                tab.setGraphic(Nodes.label(Long.toString(rows), "row-count"));
             }
         });
     }

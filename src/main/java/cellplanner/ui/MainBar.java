@@ -2,7 +2,7 @@ package cellplanner.ui;
 
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -26,7 +26,7 @@ final class MainBar extends HBox {
                         step(Feather.CORNER_UP_RIGHT, "Redo", document.redoNameProperty(), document::redo),
                         new Separator(Orientation.VERTICAL),
                         solving,
-                        Labels.gap(),
+                        Nodes.gap(),
                         export);
     }
 

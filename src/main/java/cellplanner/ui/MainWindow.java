@@ -161,7 +161,7 @@ final class MainWindow {
     /** Built on first need, so that the start screen does not wait for it. */
     private Workspace workspace() {
         if (workspace == null) {
-            Workspace built = new Workspace(document(), desk.preferences());
+            Workspace built = new Workspace(document(), desk.preferences(), desk.status());
             MainBar bar = new MainBar(document(), opening, saving, built.plan().toolbar());
             built.visibleProperty().bind(desk.source().isNotNull());
             bar.visibleProperty().bind(built.visibleProperty());

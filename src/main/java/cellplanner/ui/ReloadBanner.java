@@ -2,7 +2,7 @@ package cellplanner.ui;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
@@ -39,7 +39,7 @@ final class ReloadBanner extends HBox {
             ignored = seen;
             setVisible(false);
         });
-        getChildren().addAll(Icons.of(Feather.REFRESH_CW), message, Labels.gap(), accept, ignore);
+        getChildren().addAll(Icons.of(Feather.REFRESH_CW), message, Nodes.gap(), accept, ignore);
         desk.source().addListener((property, before, after) -> setVisible(false));
     }
 

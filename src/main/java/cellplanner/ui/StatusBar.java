@@ -1,6 +1,6 @@
 package cellplanner.ui;
 
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -32,7 +32,7 @@ final class StatusBar extends HBox {
             progress.setProgress(now.isEmpty() ? 0 : ProgressBar.INDETERMINATE_PROGRESS);
         });
         fading.setOnFinished(event -> files.setText(""));
-        getChildren().addAll(search, Labels.gap(), files, progress);
+        getChildren().addAll(search, Nodes.gap(), files, progress);
     }
 
     void showSearch(ObservableValue<String> status) {

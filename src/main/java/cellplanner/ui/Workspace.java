@@ -18,11 +18,11 @@ final class Workspace extends SplitPane {
     private final PlanSide plan;
     private final Preferences preferences;
 
-    Workspace(Document document, Preferences preferences) {
+    Workspace(Document document, Preferences preferences, StatusBar status) {
         this.preferences = preferences;
         inputs = new InputPane(document);
         problems = new ProblemsPane(document);
-        plan = new PlanSide(document);
+        plan = new PlanSide(document, status::report);
         BorderPane left = new BorderPane(inputs);
         left.setBottom(problems);
         left.setMinWidth(320);

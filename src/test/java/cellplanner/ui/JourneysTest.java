@@ -15,14 +15,21 @@ import cellplanner.tables.Setting;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.ui.start.Sample;
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
@@ -47,6 +54,26 @@ class JourneysTest extends WindowTest {
         Plant plant = Reading.of(exported.tables()).plant();
         assertThat(Judge.violations(plant, exported.plan())).isEmpty();
         assertThat(Judge.cost(plant, exported.plan())).isEqualByComparingTo(outcome.cost());
+    }
+
+    @Test
+    void aDroppedWorkbookIsOpened() throws IOException {
+        Path file = sample();
+
+        interact(() -> {
+            // JavaFX makes a dragboard only during a real drag, which a test without a desktop cannot begin.
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+            Event.fireEvent(
+                    stage().getScene().getRoot(),
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
+
+        await(
+                "the file to open",
+                () -> stage().getTitle().startsWith(file.getFileName().toString()));
+        assertThat(tables()).isEqualTo(WorkbookFile.open(file).contents().tables());
     }
 
     @Test

@@ -3,7 +3,7 @@ package cellplanner.ui.grid;
 import atlantafx.base.theme.Styles;
 import cellplanner.tables.Field;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,7 +22,7 @@ final class GridBar extends HBox {
     private final GridModel model;
     private final MenuButton addColumn = new MenuButton("Column", Icons.of(Feather.PLUS));
     private final TextField search = new TextField();
-    private final Label found = Labels.of("", Styles.TEXT_MUTED);
+    private final Label found = Nodes.label("", Styles.TEXT_MUTED);
     private List<Field> offered = List.of();
 
     GridBar(GridView view, GridModel model) {
@@ -59,7 +59,7 @@ final class GridBar extends HBox {
         search.addEventFilter(KeyEvent.KEY_PRESSED, this::searchKey);
         search.focusedProperty().addListener((property, before, focused) -> found.setText(""));
         found.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(Labels.gap(), found, search);
+        getChildren().addAll(Nodes.gap(), found, search);
     }
 
     void paint() {

@@ -2,7 +2,7 @@ package cellplanner.ui.grid;
 
 import cellplanner.tables.Role;
 import cellplanner.tables.TableId;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,8 +29,8 @@ final class GridColumn extends TableColumn<Integer, String> {
     private final GridModel model;
     private final GridText text;
     private final int index;
-    private final Label title = Labels.of("", "heading-name");
-    private final Label unit = Labels.of("", "heading-unit");
+    private final Label title = Nodes.label("", "heading-name");
+    private final Label unit = Nodes.label("", "heading-unit");
     private final VBox heading = new VBox(title, unit);
     private final Tooltip tooltip = new Tooltip();
 

@@ -1,7 +1,7 @@
 package cellplanner.ui.grid;
 
 import cellplanner.plant.Kind;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -58,7 +58,7 @@ final class GridFooter extends Region {
     /** Labels are reused, because scrolling sideways lays the footer out for every frame. */
     private Label place(String words, int line, double left, double width, boolean title) {
         if (used == getChildren().size()) {
-            Label added = Labels.of("");
+            Label added = Nodes.label("");
             added.setManaged(false);
             getChildren().add(added);
             added.applyCss();

@@ -5,7 +5,7 @@ import cellplanner.tables.Spot;
 import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -34,11 +34,12 @@ public final class GridView extends VBox {
     private final CellEditor editor;
     private final @Nullable GridFooter footer;
     private final Button dropDown = Icons.button(Feather.CHEVRON_DOWN, "Choose from a list (Alt+Down)");
-    private final Label invitation = Labels.wrapping("", "grid-invitation");
-    private final Label hint = Labels.of("", "grid-hint");
+    private final Label invitation = Nodes.wrapping("", "grid-invitation");
+    private final Label hint = Nodes.label("", "grid-hint");
     private final Sheet sheet = new Sheet();
     private boolean wasEmpty = true;
     private boolean revealPending = true;
+    private boolean revealLead;
 
     public GridView(Document document, TableId id) {
         model = new GridModel(document, id);
@@ -77,7 +78,7 @@ public final class GridView extends VBox {
     /** Selects a cell. A row or column of -1 stands for the first. */
     public void show(int row, int column) {
         model.cursor().goTo(row, column, false);
-        revealSoon();
+        reveal(false);
     }
 
     public boolean allows(GridCommand command) {
@@ -90,14 +91,18 @@ public final class GridView extends VBox {
         commands.run(command);
         if (command != GridCommand.SELECT_ALL
                 && !before.equals(model.cursor().selection().active())) {
-            revealSoon();
+            reveal(false);
         }
     }
 
-    /** Scrolls to the active cell, or to the moving corner of a selection that is being extended. */
+    /**
+     * Scrolls to the active cell, or to the moving corner of a selection that is being extended. It waits for the next
+     * layout, so that keys which come faster than frames cost one scroll between them.
+     */
     void reveal(boolean extending) {
-        Selection selection = model.cursor().selection();
-        table.reveal(extending ? selection.lead() : selection.active());
+        revealPending = true;
+        revealLead = extending;
+        sheet.requestLayout();
     }
 
     int rowsInView() {
@@ -111,6 +116,7 @@ public final class GridView extends VBox {
     void showChoices() {
         editor.commit();
         focus();
+        sheet.layout();
         ChoiceList.show(model, editor, table.localToScreen(activeBounds()));
     }
 
@@ -151,7 +157,7 @@ public final class GridView extends VBox {
         });
         document.selectedProperty().addListener((property, before, item) -> {
             if (item != null && item.kind() == model.id().kind() && !editor.isFocused()) {
-                revealSoon();
+                reveal(false);
             }
         });
         model.cursor().selectionProperty().addListener((property, before, after) -> {
@@ -188,12 +194,6 @@ public final class GridView extends VBox {
         table.columns().get(column + 1).makeRoomFor(text.shown(model.cursor().row(), column));
     }
 
-    /** For when the rows, the columns or the grid itself have not been laid out yet. */
-    private void revealSoon() {
-        revealPending = true;
-        sheet.requestLayout();
-    }
-
     private Bounds activeBounds() {
         return table.bounds(model.cursor().selection().active());
     }
@@ -224,7 +224,8 @@ public final class GridView extends VBox {
             table.layout();
             if (revealPending || shrunk) {
                 revealPending = false;
-                reveal(false);
+                Selection selection = model.cursor().selection();
+                table.reveal(revealLead ? selection.lead() : selection.active());
                 table.layout();
             }
             Bounds cell = activeBounds();

@@ -2,7 +2,7 @@ package cellplanner.ui.help;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -17,11 +17,11 @@ public final class About {
         ButtonType licences = Dialogs.other("Licence notices");
         VBox text = new VBox(
                 10,
-                Labels.wrapping("Groups parts, machines and workers into manufacturing cells, with the cheapest set of"
+                Nodes.wrapping("Groups parts, machines and workers into manufacturing cells, with the cheapest set of"
                         + " machines to buy and workers to hire."),
-                Labels.wrapping("The model follows Baykasoğlu, Topaloğlu and Şenyüzlüler, “Manufacturing cell"
+                Nodes.wrapping("The model follows Baykasoğlu, Topaloğlu and Şenyüzlüler, “Manufacturing cell"
                         + " formation with flexible processing capabilities and worker assignment”."),
-                Labels.wrapping(
+                Nodes.wrapping(
                         "Runs on Java " + System.getProperty("java.version") + ". Your data stays on this computer.",
                         Styles.TEXT_MUTED));
         return Dialogs.create(

@@ -1,7 +1,7 @@
 package cellplanner.ui.help;
 
 import atlantafx.base.theme.Styles;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class Page extends VBox {
 
     private Node block(org.commonmark.node.Node node) {
         if (node instanceof Heading heading) {
-            Label label = Labels.wrapping(plain(heading), "heading-" + Math.min(3, heading.getLevel()));
+            Label label = Nodes.wrapping(plain(heading), "heading-" + Math.min(3, heading.getLevel()));
             if (heading.getLevel() <= 2) {
                 headings.add(label);
             }
@@ -70,9 +70,9 @@ final class Page extends VBox {
         } else if (node instanceof TableBlock) {
             return table(node);
         } else if (node instanceof FencedCodeBlock code) {
-            return Labels.wrapping(code.getLiteral().stripTrailing(), "code", "code-block");
+            return Nodes.wrapping(code.getLiteral().stripTrailing(), "code", "code-block");
         } else if (node instanceof IndentedCodeBlock code) {
-            return Labels.wrapping(code.getLiteral().stripTrailing(), "code", "code-block");
+            return Nodes.wrapping(code.getLiteral().stripTrailing(), "code", "code-block");
         }
         return new VBox(6, children(node).stream().map(this::block).toArray(Node[]::new));
     }
@@ -83,7 +83,7 @@ final class Page extends VBox {
             String marker = list instanceof OrderedList ? (box.getChildren().size() + 1) + "." : "•";
             Node body = block(item);
             HBox.setHgrow(body, Priority.ALWAYS);
-            box.getChildren().add(new HBox(Labels.of(marker, "marker"), body));
+            box.getChildren().add(new HBox(Nodes.label(marker, "marker"), body));
         }
         return box;
     }
@@ -117,7 +117,7 @@ final class Page extends VBox {
     private static Node picture(Image image) {
         URL url = Page.class.getResource(FOLDER + image.getDestination());
         if (url == null) {
-            return Labels.wrapping(plain(image), Styles.TEXT_MUTED);
+            return Nodes.wrapping(plain(image), Styles.TEXT_MUTED);
         }
         ImageView view = new ImageView(new javafx.scene.image.Image(url.toExternalForm(), true));
         view.setPreserveRatio(true);

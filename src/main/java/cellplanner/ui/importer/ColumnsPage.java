@@ -10,6 +10,7 @@ import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Shape;
 import cellplanner.tables.importing.Use;
 import cellplanner.tables.layout.Grid;
+import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,6 +128,9 @@ final class ColumnsPage {
                         mapping.headerRow(),
                         row -> row < 0 ? "none" : (model.isTurned() ? "column " : "row ") + (row + 1),
                         remapping("headings", model::setHeaderRow))));
+        if (model.isTurned()) {
+            controls.add(Nodes.label("Below, the file's rows are shown as columns.", Styles.TEXT_MUTED));
+        }
         layout.getChildren().setAll(controls);
     }
 

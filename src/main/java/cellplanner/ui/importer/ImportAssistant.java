@@ -10,7 +10,7 @@ import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Merge;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,9 +44,9 @@ public final class ImportAssistant {
     private final @Nullable Tables open;
     private final Consumer<Result> onImport;
     private final Dialog<ButtonType> dialog = new Dialog<>();
-    private final Label heading = Labels.of("", "dialog-heading");
+    private final Label heading = Nodes.label("", "dialog-heading");
     private final BorderPane page = new BorderPane(new ProgressIndicator());
-    private final Label summary = Labels.of("Reading…", Styles.TEXT_BOLD);
+    private final Label summary = Nodes.label("Reading…", Styles.TEXT_BOLD);
     private final VBox findings = new VBox(2);
     private Runnable onForward = () -> {};
     private Runnable onBack = () -> {};
@@ -165,11 +165,11 @@ public final class ImportAssistant {
         summary.setText(extract.problems().isEmpty() ? model.summary() : "This cannot be imported yet");
         List<Label> lines = new ArrayList<>();
         Stream.concat(Stream.ofNullable(objection), extract.problems().stream().map(ImportAssistant::line))
-                .forEach(line -> lines.add(Labels.wrapping(line, Styles.DANGER)));
+                .forEach(line -> lines.add(Nodes.wrapping(line, Styles.DANGER)));
         button(forward).setDisable(!lines.isEmpty());
         if (lines.isEmpty()) {
             Stream.concat(extract.notices().stream().map(ImportAssistant::line), ImportModel.caveats(extract))
-                    .forEach(line -> lines.add(Labels.wrapping(line, Styles.TEXT_MUTED)));
+                    .forEach(line -> lines.add(Nodes.wrapping(line, Styles.TEXT_MUTED)));
         }
         findings.getChildren().setAll(lines);
     }

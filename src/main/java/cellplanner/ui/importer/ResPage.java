@@ -8,11 +8,13 @@ import cellplanner.tables.Limits;
 import cellplanner.tables.NewPlant;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Merge;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -33,6 +35,8 @@ import javafx.scene.layout.VBox;
 
 /** The second step: which operations make one RE, and which plant they go into. */
 final class ResPage {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private static final int MOST_SUGGESTIONS = 200;
 
     private final ImportModel model;
@@ -57,7 +61,7 @@ final class ResPage {
         VBox.setVgrow(middle, Priority.ALWAYS);
         root = new VBox(
                 10,
-                Labels.wrapping(
+                Nodes.wrapping(
                         "Each operation becomes a resource element (RE). Merge those that the same kind of machine can do: "
                                 + "their times add up, and whoever does one of them offers the whole RE."),
                 middle,
@@ -79,7 +83,7 @@ final class ResPage {
         operations
                 .getItems()
                 .setAll(extract.operations().stream()
-                        .sorted(String.CASE_INSENSITIVE_ORDER)
+                        .sorted(Comparator.comparing(ResPage::sortKey, String.CASE_INSENSITIVE_ORDER))
                         .toList());
         column("Operation", operation -> operation);
         column("Resource element", model::re);
@@ -129,21 +133,21 @@ final class ResPage {
                     .add(new VBox(
                             2,
                             box,
-                            Labels.wrapping(
+                            Nodes.wrapping(
                                     Words.list(merge.operations(), 4) + ": " + merge.reason() + ".",
                                     Styles.TEXT_MUTED,
                                     Styles.TEXT_SMALL)));
         }
         if (merges.isEmpty()) {
             list.getChildren()
-                    .add(Labels.wrapping("No operations have similar names or the same machines.", Styles.TEXT_MUTED));
+                    .add(Nodes.wrapping("No operations have similar names or the same machines.", Styles.TEXT_MUTED));
         }
         Button all = button("Accept all", () -> merges.forEach(merge -> model.merge(merge.operations(), merge.re())));
         all.setDisable(merges.isEmpty());
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        HBox title = new HBox(Labels.of("Suggested merges", Styles.TEXT_BOLD), Labels.gap(), all);
+        HBox title = new HBox(Nodes.label("Suggested merges", Styles.TEXT_BOLD), Nodes.gap(), all);
         title.setAlignment(Pos.CENTER_LEFT);
         VBox pane = new VBox(8, title, scroll);
         pane.getStyleClass().add("import-suggestions");
@@ -218,5 +222,10 @@ final class ResPage {
                 + " each. Without limits, one cell takes nearly all.");
         newPlant.setDisable(model.addsToOpen());
         changed.run();
+    }
+
+    /** Pads numbers, so that "Op 2" comes before "Op 10". */
+    private static String sortKey(String name) {
+        return DIGITS.matcher(name).replaceAll(number -> "%12s".formatted(number.group()));
     }
 }

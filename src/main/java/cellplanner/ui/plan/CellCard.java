@@ -4,7 +4,6 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
 import cellplanner.ui.solve.PlanWords;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import java.util.EnumMap;
@@ -25,8 +24,8 @@ final class CellCard extends VBox {
 
     private record Section(Label heading, Pane pane, Paged<CellContent.Entry, EntryNode> entries) {}
 
-    private final Label size = Labels.of("", "note");
-    private final Label state = Labels.wrapping("", "headroom");
+    private final Label size = Nodes.label("", "note");
+    private final Label state = Nodes.wrapping("", "headroom");
     private final Map<Kind, Section> sections = new EnumMap<>(Kind.class);
     private final Selection selection;
     private CellContent content;
@@ -40,14 +39,14 @@ final class CellCard extends VBox {
         getStyleClass().addAll("cell-card", CellStyle.of(first.cell()));
         setMinSize(0, USE_PREF_SIZE);
         setPrefWidth(0);
-        Label title = Nodes.fixed(Labels.of("Cell " + (first.cell() + 1), "card-title"));
+        Label title = Nodes.fixed(Nodes.label("Cell " + (first.cell() + 1), "card-title"));
         VBox body = Nodes.column("card-body");
-        getChildren().addAll(Nodes.column("card-head", Nodes.row(title, Labels.gap(), size), state), body);
+        getChildren().addAll(Nodes.column("card-head", Nodes.row(title, Nodes.gap(), size), state), body);
         for (Kind kind : List.of(Kind.MACHINE, Kind.WORKER, Kind.PART)) {
             Pane pane = kind == Kind.PART ? new Chips() : new VBox();
             Paged<CellContent.Entry, EntryNode> entries =
                     new Paged<>(pane, kind == Kind.PART ? 2 * rows : rows, () -> new EntryNode(kind), this::fill);
-            Section section = new Section(Labels.of("", "section"), pane, entries);
+            Section section = new Section(Nodes.label("", "section"), pane, entries);
             sections.put(kind, section);
             body.getChildren().addAll(section.heading(), pane);
         }

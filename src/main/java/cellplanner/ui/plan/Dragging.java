@@ -1,6 +1,6 @@
 package cellplanner.ui.plan;
 
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
 import cellplanner.ui.whatif.Placement;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Dragging {
     private final List<CellCard> cards;
     private final Selection selection;
     private final HandMoves hand;
-    private final Label ghost = Labels.of("", "ghost");
+    private final Label ghost = Nodes.label("", "ghost");
     private final FlowPane strip = new FlowPane();
     private @Nullable Placement held;
     private boolean inAir;
@@ -93,7 +93,7 @@ final class Dragging {
         ghost.setText(placement.item().name());
         strip.getChildren().clear();
         for (int k = 0; k < cards.size(); k++) {
-            strip.getChildren().add(Labels.of("To cell " + (k + 1), "drop-target", CellStyle.of(k)));
+            strip.getChildren().add(Nodes.label("To cell " + (k + 1), "drop-target", CellStyle.of(k)));
         }
         strip.getChildren().get(placement.cell()).setDisable(true);
         root.getChildren().addAll(strip, ghost);

@@ -5,7 +5,6 @@ import cellplanner.plan.Load;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Units;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.Placement;
 import java.util.List;
@@ -27,7 +26,7 @@ final class EntryNode extends VBox {
     static final PseudoClass OVERLOADED = PseudoClass.getPseudoClass("overloaded");
     private static final PseudoClass MOVED = PseudoClass.getPseudoClass("moved");
 
-    private final Label name = Labels.of("", "name");
+    private final Label name = Nodes.label("", "name");
     private final @Nullable LoadRow row;
     private @Nullable Placement placement;
     private Supplier<String> description = () -> "";
@@ -86,10 +85,10 @@ final class EntryNode extends VBox {
     }
 
     private final class LoadRow {
-        private final Label share = Nodes.fixed(Labels.of("", "share"));
+        private final Label share = Nodes.fixed(Nodes.label("", "share"));
         private final LoadBar bar = new LoadBar();
-        private final Label price = Labels.of("", "badge", "purchase");
-        private final Label purpose = Labels.wrapping("", "note");
+        private final Label price = Nodes.label("", "badge", "purchase");
+        private final Label purpose = Nodes.wrapping("", "note");
 
         LoadRow() {
             getChildren().addAll(Nodes.row(Nodes.growing(name), share), bar);

@@ -2,7 +2,6 @@ package cellplanner.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.study.Fix;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -16,6 +15,6 @@ final class FixRow extends HBox {
         Button button = Nodes.button(action, apply, Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
         button.setAccessibleText(action + ": " + fix.description());
         button.setTooltip(new Tooltip("Changes the inputs. Undo changes them back."));
-        getChildren().addAll(Nodes.growing(Labels.wrapping(fix.description() + outcome)), button);
+        getChildren().addAll(Nodes.growing(Nodes.wrapping(fix.description() + outcome)), button);
     }
 }

@@ -6,7 +6,6 @@ import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -15,11 +14,11 @@ import javafx.scene.layout.VBox;
 /** The answer in three lines: the cost, how sure it is, and what the last change did. */
 final class Headline extends VBox {
     private final Planner planner;
-    private final Label cost = Nodes.fixed(Labels.of("", "cost"));
-    private final Label difference = Labels.of("", "badge");
-    private final Label outOfDate = Nodes.fixed(Labels.of("Out of date", "badge", "attention"));
-    private final Label verdict = Labels.wrapping("", "verdict");
-    private final Label change = Labels.of("", "note");
+    private final Label cost = Nodes.fixed(Nodes.label("", "cost"));
+    private final Label difference = Nodes.label("", "badge");
+    private final Label outOfDate = Nodes.fixed(Nodes.label("Out of date", "badge", "attention"));
+    private final Label verdict = Nodes.wrapping("", "verdict");
+    private final Label change = Nodes.label("", "note");
 
     Headline(Planner planner) {
         this.planner = planner;
@@ -35,7 +34,7 @@ final class Headline extends VBox {
         change.setTooltip(new Tooltip());
         getChildren()
                 .addAll(
-                        Nodes.row(cost, Nodes.fixed(Labels.of("to spend", "cost-caption")), difference, outOfDate),
+                        Nodes.row(cost, Nodes.fixed(Nodes.label("to spend", "cost-caption")), difference, outOfDate),
                         verdict,
                         change);
         Nodes.onChange(

@@ -6,7 +6,6 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Rows;
 import cellplanner.ui.whatif.Placement;
@@ -90,7 +89,8 @@ final class LoadsView implements PlanView {
                 column.getChildren().add(row);
             }
             if (lines.size() > busiest.size()) {
-                column.getChildren().add(Labels.of(lines.size() - busiest.size() + " more with a lower load", "note"));
+                column.getChildren()
+                        .add(Nodes.label(lines.size() - busiest.size() + " more with a lower load", "note"));
             }
             page.add(column, cell % MOST_PICTURE_COLUMNS, cell / MOST_PICTURE_COLUMNS);
         });
@@ -116,11 +116,11 @@ final class LoadsView implements PlanView {
 
     private static final class Row extends HBox {
         private final FontIcon icon = Icons.of(Feather.TOOL);
-        private final Label title = Labels.of("", "name");
-        private final Label badge = Nodes.fixed(Labels.of("Bottleneck", "badge", "attention"));
-        private final Label detail = Nodes.wholeOnHover(Labels.of("", "note"));
-        private final Label figure = Labels.of("", "figure");
-        private final Label share = Labels.of("", "share");
+        private final Label title = Nodes.label("", "name");
+        private final Label badge = Nodes.fixed(Nodes.label("Bottleneck", "badge", "attention"));
+        private final Label detail = Nodes.wholeOnHover(Nodes.label("", "note"));
+        private final Label figure = Nodes.label("", "figure");
+        private final Label share = Nodes.label("", "share");
         private final LoadBar bar = new LoadBar();
         private final HBox gauge = Nodes.row(Nodes.growing(bar), share);
 

@@ -5,7 +5,6 @@ import cellplanner.plan.Judgement;
 import cellplanner.plant.Kind;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.Placement;
 import java.util.List;
@@ -42,7 +41,7 @@ final class MatrixView implements PlanView {
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
     private final ToggleButton enlarge = new ToggleButton("Enlarge", Icons.of(Feather.ZOOM_IN));
-    private final Label caption = Labels.of(LEGEND, "note", "caption");
+    private final Label caption = Nodes.label(LEGEND, "note", "caption");
     private final BorderPane root = new BorderPane(sheet, null, down, across, null);
     // A canvas has no styles, so these unseen nodes fetch the theme's colours and font for it.
     private final Text textInk = ink("text-ink");
@@ -111,7 +110,7 @@ final class MatrixView implements PlanView {
                 whole.columns().at(whole.columns().count()) + 1,
                 whole.rows().at(whole.rows().count()) + 1);
         painter(picture, whole).paint(null);
-        return Nodes.column("page", picture, Labels.of(LEGEND, "note"));
+        return Nodes.column("page", picture, Nodes.label(LEGEND, "note"));
     }
 
     /** Several causes often come together, as in a resize, and one painting serves them all. */

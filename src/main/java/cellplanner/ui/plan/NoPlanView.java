@@ -9,7 +9,6 @@ import cellplanner.study.Fix;
 import cellplanner.ui.solve.NoPlan;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import javafx.scene.Node;
@@ -42,10 +41,10 @@ final class NoPlanView {
             return;
         }
         boolean stale = planner.outOfDateProperty().get();
-        Label title = Labels.of(none.proved() ? "No plan is possible" : "No plan found", "cost");
+        Label title = Nodes.label(none.proved() ? "No plan is possible" : "No plan found", "cost");
         HBox heading = Nodes.row(Icons.of(Feather.ALERT_TRIANGLE, "trouble-icon"), title);
         if (stale) {
-            heading.getChildren().add(Labels.of("Out of date", "badge", "attention"));
+            heading.getChildren().add(Nodes.label("Out of date", "badge", "attention"));
         }
         VBox body = Nodes.column("explanation");
         body.setDisable(stale);
@@ -54,26 +53,26 @@ final class NoPlanView {
         if (!none.proved()) {
             body.getChildren()
                     .addAll(
-                            Labels.wrapping("The search ended before it found a plan, and it has not proved that there"
+                            Nodes.wrapping("The search ended before it found a plan, and it has not proved that there"
                                     + " is none. Search longer, or loosen the size limits, rules or capacities."),
                             Nodes.button("Search longer", planner::solveLonger, Styles.ACCENT));
         } else if (diagnosis == null) {
-            body.getChildren().add(Labels.wrapping("Working out why, and trying changes that would help…", "muted"));
+            body.getChildren().add(Nodes.wrapping("Working out why, and trying changes that would help…", "muted"));
         } else {
             explain(body.getChildren(), none.plant(), diagnosis);
         }
     }
 
     private void explain(List<Node> body, Plant plant, Diagnosis diagnosis) {
-        body.add(Labels.of("Why", "section"));
-        diagnosis.reasons().forEach(reason -> body.add(Labels.wrapping(reason, "reason")));
+        body.add(Nodes.label("Why", "section"));
+        diagnosis.reasons().forEach(reason -> body.add(Nodes.wrapping(reason, "reason")));
         if (diagnosis.fixes().isEmpty()) {
-            body.add(Labels.wrapping(
+            body.add(Nodes.wrapping(
                     "No change that was tried gave a plan. Correct the inputs named above, then solve again.",
                     "muted"));
             return;
         }
-        body.add(Labels.of(
+        body.add(Nodes.label(
                 diagnosis.fixes().size() == 1
                         ? "This change has been tried and gives a plan"
                         : "Each of these changes has been tried and gives a plan",
@@ -84,7 +83,7 @@ final class NoPlanView {
             body.add(Nodes.column(
                     "fix-card",
                     new FixRow(fix, ".", "Apply", () -> planner.apply(plant, fix)),
-                    Labels.of(result, "note")));
+                    Nodes.label(result, "note")));
         }
     }
 }

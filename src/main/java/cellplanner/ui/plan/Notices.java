@@ -5,7 +5,6 @@ import cellplanner.plan.Judgement;
 import cellplanner.plan.Violation;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.HandMoves;
@@ -23,10 +22,10 @@ final class Notices extends VBox {
     private static final double TALLEST_LIST = 120;
 
     private final Planner planner;
-    private final Label lead = Labels.wrapping("", "strong");
+    private final Label lead = Nodes.wrapping("", "strong");
     private final VBox list = Nodes.column("lines");
     private final ScrollPane scroll = Nodes.scrolling(list);
-    private final Paged<String, Label> lines = new Paged<>(list, LINES, () -> Labels.wrapping(""), Label::setText);
+    private final Paged<String, Label> lines = new Paged<>(list, LINES, () -> Nodes.wrapping(""), Label::setText);
     private final Button undo;
     private final Button keep;
     private final Button longer;

@@ -1,7 +1,7 @@
 package cellplanner.ui.plan;
 
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -9,8 +9,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Stands where there is nothing to show, and says why. */
 final class Placeholder extends VBox {
-    private final Label title = Labels.wrapping("", "placeholder-title");
-    private final Label advice = Labels.wrapping("", "muted");
+    private final Label title = Nodes.wrapping("", "placeholder-title");
+    private final Label advice = Nodes.wrapping("", "muted");
 
     Placeholder(Feather icon, Node... buttons) {
         getStyleClass().add("placeholder");

@@ -84,7 +84,7 @@ final class PlanPane extends BorderPane {
         setMinSize(0, 0);
         stage.setMinSize(0, 0);
         // Views are hidden and not removed, because styling hundreds of nodes afresh would pause each change of tab.
-        stage.getChildren().addAll(placeholder, noPlan.node());
+        stage.getChildren().addAll(placeholder, noPlan.node(), progress.node());
         tabs.setId("plan-tabs");
         tabs.setMinHeight(USE_PREF_SIZE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
@@ -40,13 +41,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Everything that the window's frame needs from the plan's side: a pane, toolbar controls, a menu and a status line. */
 public final class PlanSide {
+    private final Consumer<String> report;
     private final Planner planner;
     private final HandMoves hand;
     private final PlanPane pane;
     private final Node toolbar;
     private final ObservableValue<String> status;
 
-    public PlanSide(Document document) {
+    /** @param report tells the user, in passing, what has just been done */
+    public PlanSide(Document document, Consumer<String> report) {
+        this.report = report;
         planner = new Planner(document, Platform::runLater);
         hand = new HandMoves(planner);
         MenuButton picture = Nodes.fixed(new MenuButton("Picture", Icons.of(Feather.IMAGE)));
@@ -137,10 +141,12 @@ public final class PlanSide {
     private List<MenuItem> pictureItems() {
         return List.of(
                 unless(pane.pictureless(), "Save view as a picture…", this::savePicture),
-                unless(
-                        pane.pictureless(),
-                        "Copy view as a picture",
-                        () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, pane.picture()))));
+                unless(pane.pictureless(), "Copy view as a picture", this::copyPicture));
+    }
+
+    private void copyPicture() {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, pane.picture()));
+        report.accept("Copied the picture");
     }
 
     private void savePicture() {
@@ -175,6 +181,7 @@ public final class PlanSide {
                 .ifPresent(file -> planner.lane("file").start(job -> {
                     try {
                         SafeFile.write(file, content);
+                        job.deliver(() -> report.accept("Saved " + file));
                     } catch (FileProblem problem) {
                         job.deliver(() -> Dialogs.error(window(), "The file was not saved", problem.getMessage()));
                     }

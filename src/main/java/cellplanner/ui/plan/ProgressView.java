@@ -6,7 +6,6 @@ import cellplanner.solver.Status;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Progress;
 import cellplanner.ui.theme.Charts;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,11 +27,11 @@ final class ProgressView {
     private final NumberAxis money = new NumberAxis();
     private final XYChart.Series<Number, Number> costs = new XYChart.Series<>();
     private final XYChart.Series<Number, Number> bounds = new XYChart.Series<>();
-    private final Label best = Labels.of("", "stat-value");
-    private final Label floor = Labels.of("", "stat-value");
-    private final Label found = Labels.of("", "stat-value");
-    private final Label elapsed = Labels.of("", "stat-value");
-    private final Label advice = Labels.wrapping("", "note");
+    private final Label best = Nodes.label("", "stat-value");
+    private final Label floor = Nodes.label("", "stat-value");
+    private final Label found = Nodes.label("", "stat-value");
+    private final Label elapsed = Nodes.label("", "stat-value");
+    private final Label advice = Nodes.wrapping("", "note");
     private final LineChart<Number, Number> chart = Charts.line(time, money);
     private final VBox root;
 
@@ -101,6 +100,6 @@ final class ProgressView {
 
     private static Node stat(String name, Label value) {
         value.setAccessibleHelp(name);
-        return Nodes.growing(Nodes.column("stat", Labels.of(name, "note"), value));
+        return Nodes.growing(Nodes.column("stat", Nodes.label(name, "note"), value));
     }
 }

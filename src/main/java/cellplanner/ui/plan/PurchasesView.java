@@ -10,7 +10,6 @@ import cellplanner.study.Savings;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.Placement;
@@ -119,16 +118,16 @@ final class PurchasesView implements PlanView {
     }
 
     private final class Row extends VBox {
-        private final Label name = Labels.of("", "strong");
-        private final Label cell = Nodes.fixed(Labels.of("", "badge", "cell-tag"));
-        private final Label cost = Nodes.fixed(Labels.of("", "strong"));
-        private final Label reason = Labels.wrapping("", "muted");
+        private final Label name = Nodes.label("", "strong");
+        private final Label cell = Nodes.fixed(Nodes.label("", "badge", "cell-tag"));
+        private final Label cost = Nodes.fixed(Nodes.label("", "strong"));
+        private final Label reason = Nodes.wrapping("", "muted");
         private final VBox ways = Nodes.column("ways");
         private @Nullable Duplicate duplicate;
         private @Nullable List<Fix> fixesShown;
 
         Row() {
-            getChildren().addAll(Nodes.row(name, cell, Labels.gap(), cost), reason, ways);
+            getChildren().addAll(Nodes.row(name, cell, Nodes.gap(), cost), reason, ways);
             setOnMouseClicked(event -> {
                 if (duplicate != null) {
                     selection.select(new Placement(duplicate.resource(), duplicate.cell()));
@@ -158,7 +157,7 @@ final class PurchasesView implements PlanView {
             ways.getChildren().clear();
             if (fixes != null && fixes.isEmpty()) {
                 ways.getChildren()
-                        .add(Labels.of("No simple change to the inputs was found that saves this one.", "note"));
+                        .add(Nodes.label("No simple change to the inputs was found that saves this one.", "note"));
             } else if (fixes != null) {
                 String outcome = duplicate != null && duplicate.resource().kind() == Kind.WORKER
                         ? ", and this hire goes away."

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Move;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
 import cellplanner.ui.whatif.Placement;
@@ -27,8 +26,8 @@ final class SelectionBar extends HBox {
 
     private final Selection selection;
     private final HandMoves hand;
-    private final Label name = Labels.of("", "strong");
-    private final Label detail = Nodes.wholeOnHover(Labels.of("", "note"));
+    private final Label name = Nodes.label("", "strong");
+    private final Label detail = Nodes.wholeOnHover(Nodes.label("", "note"));
     private final MenuButton move = new MenuButton("Move", Icons.of(Feather.MOVE));
     private final Button pin = new Button();
     private @Nullable Judgement judgement;

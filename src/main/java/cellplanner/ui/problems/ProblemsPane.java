@@ -8,7 +8,7 @@ import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Place;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -34,7 +34,7 @@ public final class ProblemsPane extends VBox {
 
     private final Document document;
     private final Button summary = Icons.button(Feather.CHECK_CIRCLE, "No problems", "Show or hide the list");
-    private final Label advice = Labels.of("", Styles.TEXT_MUTED);
+    private final Label advice = Nodes.label("", Styles.TEXT_MUTED);
     private final FontIcon chevron = Icons.of(Feather.CHEVRON_UP);
     private final ListView<Finding> list = new ListView<>();
 
@@ -50,7 +50,7 @@ public final class ProblemsPane extends VBox {
         summary.setOnAction(event -> toggle());
         chevron.iconCodeProperty()
                 .bind(list.visibleProperty().map(open -> open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_UP));
-        HBox head = new HBox(summary, advice, Labels.gap(), chevron);
+        HBox head = new HBox(summary, advice, Nodes.gap(), chevron);
         head.getStyleClass().add("problems-head");
         head.setOnMouseClicked(event -> toggle());
         list.setId("problem-list");

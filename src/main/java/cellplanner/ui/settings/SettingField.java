@@ -8,7 +8,7 @@ import cellplanner.tables.Setting;
 import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Place;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
@@ -25,7 +25,7 @@ final class SettingField {
     private final Document document;
     private final Setting setting;
     private final Control control;
-    private final Label problem = Labels.wrapping("", Styles.DANGER);
+    private final Label problem = Nodes.wrapping("", Styles.DANGER);
 
     SettingField(Document document, Setting setting) {
         this.document = document;

@@ -10,7 +10,6 @@ import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -83,26 +82,25 @@ public final class SettingsForm extends ScrollPane {
     }
 
     private static Node section(String title, Node... lines) {
-        VBox section = new VBox(8, Labels.of(title, "section-heading"));
+        VBox section = new VBox(8, Nodes.label(title, "section-heading"));
         section.getChildren().addAll(lines);
         return section;
     }
 
     private Node line(Setting setting) {
         SettingField field = field(setting);
-        Label name = Labels.of(setting.label(), "setting-name");
+        Label name = Nodes.label(setting.label(), "setting-name");
         name.setLabelFor(field.control());
-        return new VBox(
-                4, row(name, field.control(), Labels.wrapping(setting.help(), "setting-help")), field.problem());
+        return new VBox(4, row(name, field.control(), Nodes.wrapping(setting.help(), "setting-help")), field.problem());
     }
 
     private Node sizes(Kind kind) {
         SettingField least = field(Setting.min(kind));
         SettingField most = field(Setting.max(kind));
         HBox row = row(
-                Labels.of(kind.label() + "s per cell", "setting-name"),
+                Nodes.label(kind.label() + "s per cell", "setting-name"),
                 least.control(),
-                Nodes.fixed(Labels.of("to", Styles.TEXT_MUTED)),
+                Nodes.fixed(Nodes.label("to", Styles.TEXT_MUTED)),
                 most.control());
         most.control().setMinWidth(80);
         most.control().setPrefWidth(110);
@@ -131,7 +129,7 @@ public final class SettingsForm extends ScrollPane {
     /** Rows that are misspelt or repeated have no control of their own. */
     private void listStrays() {
         Table table = document.tables().table(TableId.SETTINGS);
-        strays.getChildren().setAll(Labels.of("Not understood", "section-heading"));
+        strays.getChildren().setAll(Nodes.label("Not understood", "section-heading"));
         for (int row = 0; row < table.rowCount(); row++) {
             Setting setting = Setting.named(table.text(row, 0));
             if (!table.rows().get(row).isBlank()
@@ -153,7 +151,7 @@ public final class SettingsForm extends ScrollPane {
         Button remove = new Button("Remove");
         remove.setOnAction(event ->
                 document.edit("remove setting", tables -> Edits.removeRows(tables, TableId.SETTINGS, List.of(row))));
-        return row(Labels.wrapping(table.text(row, 0) + ": " + table.text(row, 1), Styles.DANGER), meant, remove);
+        return row(Nodes.wrapping(table.text(row, 0) + ": " + table.text(row, 1), Styles.DANGER), meant, remove);
     }
 
     private void scrollTo(Node control) {

@@ -6,10 +6,10 @@ import cellplanner.solver.SolveOptions;
 import cellplanner.solver.cp.CpEngine;
 import cellplanner.solver.ip.IpEngine;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonType;
@@ -47,8 +47,8 @@ public final class AdvancedOptions {
     private final TextField failLimit = new TextField();
     private final TextField seed = new TextField();
     private final TextField threads = new TextField();
-    private final Label about = Labels.wrapping("", "muted");
-    private final Label objection = Labels.wrapping("", Styles.DANGER);
+    private final Label about = Nodes.wrapping("", "muted");
+    private final Label objection = Nodes.wrapping("", Styles.DANGER);
     private final GridPane form = new GridPane();
     private final SolveOptions before;
     private String ipTrouble = "";
@@ -110,6 +110,7 @@ public final class AdvancedOptions {
                 () -> dialog.getDialogPane().getScene().getWindow().sizeToScene(),
                 form.about.textProperty(),
                 form.objection.textProperty());
+        dialog.setOnShown(event -> Platform.runLater(form.engine::requestFocus));
         dialog.showAndWait().filter(ok::equals).ifPresent(pressed -> options.set(form.options()));
     }
 
@@ -152,7 +153,7 @@ public final class AdvancedOptions {
     }
 
     private void add(String name, Control control) {
-        Label label = Nodes.fixed(Labels.of(name));
+        Label label = Nodes.fixed(Nodes.label(name));
         label.setLabelFor(control);
         label.disableProperty().bind(control.disabledProperty());
         control.setMaxWidth(Double.MAX_VALUE);

@@ -270,7 +270,7 @@ public final class Planner {
 
     private void search(Plant plant, Duration pause) {
         AtomicBoolean stop = new AtomicBoolean();
-        SolveOptions options = settings.optionsProperty().get();
+        SolveOptions options = settings.optionsFor(plant);
         Plan current = plan();
         Tables tables = document.tables();
         stopped = stop;

@@ -1,5 +1,6 @@
 package cellplanner.ui.solve;
 
+import cellplanner.plant.Plant;
 import cellplanner.solver.SolveOptions;
 import java.time.Duration;
 import java.util.List;
@@ -15,15 +16,30 @@ public final class SearchSettings {
             .map(Duration::ofSeconds)
             .toList();
 
+    /** Above this, a search runs long and its plans are slow to draw, so the window needs a core of its own. */
+    private static final int MANY_PARTS = 500;
+
     private final ObjectProperty<SolveOptions> options = new SimpleObjectProperty<>(SolveOptions.defaults());
     private final BooleanProperty resolveOnEdit = new SimpleBooleanProperty(true);
 
-    public ObjectProperty<SolveOptions> optionsProperty() {
+    ObjectProperty<SolveOptions> optionsProperty() {
         return options;
     }
 
     public BooleanProperty resolveOnEditProperty() {
         return resolveOnEdit;
+    }
+
+    /** The options for a search of this plant. A number of threads that the user changed is left alone. */
+    public SolveOptions optionsFor(Plant plant) {
+        return optionsFor(plant.parts().size(), Runtime.getRuntime().availableProcessors());
+    }
+
+    SolveOptions optionsFor(int parts, int cores) {
+        SolveOptions chosen = options.get();
+        boolean spareACore = parts > MANY_PARTS
+                && chosen.threads() == SolveOptions.defaults().threads();
+        return spareACore ? chosen.withThreads(Math.max(1, Math.min(chosen.threads(), cores - 1))) : chosen;
     }
 
     void setTimeLimit(Duration limit) {

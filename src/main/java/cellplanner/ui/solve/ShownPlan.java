@@ -32,7 +32,7 @@ public record ShownPlan(
     }
 
     /** The same plan under a newer judgement. A proof holds only for the plant that it was made for. */
-    public ShownPlan rejudged(Judgement newer) {
+    ShownPlan rejudged(Judgement newer) {
         return new ShownPlan(newer, source, newer.plant().equals(judgement.plant()) ? outcome : null, beforeMove);
     }
 

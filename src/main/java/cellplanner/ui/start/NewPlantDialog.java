@@ -10,7 +10,7 @@ import cellplanner.tables.ReEdits;
 import cellplanner.tables.Setting;
 import cellplanner.tables.Tables;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
@@ -29,7 +29,7 @@ public final class NewPlantDialog {
     private final TextField cells = new TextField("2");
     private final TextField parts = new TextField("10");
     private final TextField res = new TextField();
-    private final Label proposal = Labels.wrapping("", Styles.TEXT_MUTED);
+    private final Label proposal = Nodes.wrapping("", Styles.TEXT_MUTED);
 
     private NewPlantDialog() {}
 

@@ -3,7 +3,7 @@ package cellplanner.ui.start;
 import atlantafx.base.theme.Styles;
 import cellplanner.study.Recipe;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.util.Optional;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonType;
@@ -37,10 +37,10 @@ public final class RandomPlantDialog {
         RadioButton paper = new RadioButton("Random needs and capabilities, as in the paper");
         new ToggleGroup().getToggles().addAll(shop, paper);
         shop.setSelected(true);
-        Label wrong = Labels.wrapping("", Styles.DANGER);
+        Label wrong = Nodes.wrapping("", Styles.DANGER);
         wrong.setMinHeight(36);
         ButtonType generate = Dialogs.main("Generate");
-        Label about = Labels.wrapping("A synthetic plant to experiment with. The same numbers give the same plant.");
+        Label about = Nodes.wrapping("A synthetic plant to experiment with. The same numbers give the same plant.");
         Dialog<ButtonType> dialog = Dialogs.create(
                 owner, "Random plant", new VBox(12, about, shop, paper, form, wrong), generate, Dialogs.CANCEL);
         dialog.getDialogPane().lookupButton(generate).addEventFilter(ActionEvent.ACTION, event -> {

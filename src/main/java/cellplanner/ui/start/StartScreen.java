@@ -2,7 +2,7 @@ package cellplanner.ui.start;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
+import cellplanner.ui.theme.Nodes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -45,8 +45,8 @@ public final class StartScreen extends ScrollPane {
         logo.setPreserveRatio(true);
         VBox name = new VBox(
                 2,
-                Labels.of("Cell Planner", "start-title"),
-                Labels.of(
+                Nodes.label("Cell Planner", "start-title"),
+                Nodes.label(
                         "Group parts, machines and workers into cells, and see what to buy and whom to hire.",
                         Styles.TEXT_MUTED));
         name.setAlignment(Pos.CENTER_LEFT);
@@ -58,7 +58,7 @@ public final class StartScreen extends ScrollPane {
                 way(Feather.FILE_PLUS, "New plant", "Type or paste your data", choices::newPlant),
                 way(Feather.DOWNLOAD, "Import", "ERP routings or a matrix", choices::importData));
 
-        VBox samples = new VBox(2, Labels.of("Samples (synthetic)", "section-heading"));
+        VBox samples = new VBox(2, Nodes.label("Samples (synthetic)", "section-heading"));
         samples.getStyleClass().add("samples");
         for (Sample sample : Sample.all()) {
             samples.getChildren()
@@ -70,7 +70,7 @@ public final class StartScreen extends ScrollPane {
 
         Hyperlink guide = new Hyperlink("Read the guide");
         guide.setOnAction(event -> showGuide.run());
-        HBox foot = new HBox(6, Labels.of("You can also drop a file on this window.", Styles.TEXT_MUTED), guide);
+        HBox foot = new HBox(6, Nodes.label("You can also drop a file on this window.", Styles.TEXT_MUTED), guide);
         foot.setAlignment(Pos.BASELINE_LEFT);
 
         VBox page = new VBox(new HBox(16, logo, name), ways, new HBox(14, samples, files), foot);
@@ -87,9 +87,9 @@ public final class StartScreen extends ScrollPane {
     }
 
     private static void list(List<Path> recent, VBox files, Choices choices) {
-        files.getChildren().setAll(Labels.of("Recent", "section-heading"));
+        files.getChildren().setAll(Nodes.label("Recent", "section-heading"));
         if (recent.isEmpty()) {
-            files.getChildren().add(Labels.of("Nothing opened yet.", "none-yet"));
+            files.getChildren().add(Nodes.label("Nothing opened yet.", "none-yet"));
         }
         for (Path file : recent.subList(0, Math.min(6, recent.size()))) {
             Button entry = entry(
@@ -109,9 +109,9 @@ public final class StartScreen extends ScrollPane {
     }
 
     private static Button entry(Feather icon, String title, String detail, Runnable action) {
-        Label second = Labels.of(detail, Styles.TEXT_MUTED);
+        Label second = Nodes.label(detail, Styles.TEXT_MUTED);
         second.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        VBox words = new VBox(2, Labels.of(title, "entry-title"), second);
+        VBox words = new VBox(2, Nodes.label(title, "entry-title"), second);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox face = new HBox(12, Icons.of(icon), words);
         face.setAlignment(Pos.CENTER_LEFT);

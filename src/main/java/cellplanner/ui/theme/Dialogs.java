@@ -45,7 +45,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> create(Window owner, String heading, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         style(dialog, owner);
-        VBox body = new VBox(Labels.wrapping(heading, "dialog-heading"), content);
+        VBox body = new VBox(Nodes.wrapping(heading, "dialog-heading"), content);
         body.getStyleClass().add("dialog-body");
         dialog.getDialogPane().setContent(body);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
@@ -54,7 +54,7 @@ public final class Dialogs {
 
     /** Returns the button pressed, or {@link #CANCEL} when the dialog was closed. */
     public static ButtonType ask(Window owner, String heading, String message, ButtonType... buttons) {
-        return create(owner, heading, Labels.wrapping(message), buttons)
+        return create(owner, heading, Nodes.wrapping(message), buttons)
                 .showAndWait()
                 .orElse(CANCEL);
     }
@@ -81,14 +81,14 @@ public final class Dialogs {
             TextField field,
             String action,
             Function<String, String> objection) {
-        Label wrong = Labels.wrapping("", Styles.DANGER);
+        Label wrong = Nodes.wrapping("", Styles.DANGER);
         wrong.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> field.getText().isBlank() ? "" : objection.apply(field.getText()), field.textProperty()));
         field.setAccessibleText(heading);
         ButtonType yes = main(action);
         Dialog<ButtonType> dialog =
-                create(owner, heading, new VBox(8, Labels.wrapping(message), field, wrong), yes, CANCEL);
+                create(owner, heading, new VBox(8, Nodes.wrapping(message), field, wrong), yes, CANCEL);
         dialog.getDialogPane()
                 .lookupButton(yes)
                 .disableProperty()

@@ -21,6 +21,25 @@ public final class Nodes {
         return node;
     }
 
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** Text that takes more lines rather than end in an ellipsis. */
+    public static Label wrapping(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Pushes what follows it in a row to the far end. */
+    public static Region gap() {
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        return gap;
+    }
+
     public static HBox row(Node... children) {
         return styled(new HBox(children), "row");
     }

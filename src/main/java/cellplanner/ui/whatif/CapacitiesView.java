@@ -8,7 +8,6 @@ import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
 import cellplanner.ui.theme.Icons;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Rows;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ final class CapacitiesView extends VBox {
     private final Capacities capacities;
     private final ListView<Item> list = new ListView<>();
     private final TextField filter = new TextField();
-    private final Label empty = Labels.wrapping("", "muted");
+    private final Label empty = Nodes.wrapping("", "muted");
     private final List<Row> rows = new ArrayList<>();
     private final Map<Item, Capacities.Line> lines = new LinkedHashMap<>();
     private Units units = Units.DEFAULT;
@@ -58,7 +57,7 @@ final class CapacitiesView extends VBox {
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
         VBox.setVgrow(list, Priority.ALWAYS);
-        Label hint = Labels.wrapping("Drag to change a capacity. 200% is a second shift.", "note");
+        Label hint = Nodes.wrapping("Drag to change a capacity. 200% is a second shift.", "note");
         getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(hint), filter), "view-bar"), list);
         Nodes.onChange(
                 this::refresh,
@@ -117,11 +116,11 @@ final class CapacitiesView extends VBox {
     }
 
     private final class Row extends HBox {
-        private final Label name = Nodes.wholeOnHover(Labels.of("", "name"));
-        private final Label state = Labels.of("", "note");
+        private final Label name = Nodes.wholeOnHover(Nodes.label("", "name"));
+        private final Label state = Nodes.label("", "note");
         private final Slider slider = new Slider(0, MOST, FULL);
-        private final Label amount = Labels.of("", "name");
-        private final Label share = Labels.of("", "note");
+        private final Label amount = Nodes.label("", "name");
+        private final Label share = Nodes.label("", "note");
         private final Button reset = Icons.button(Feather.ROTATE_CCW, "Back to 100%");
         private @Nullable Item item;
         private boolean filling;

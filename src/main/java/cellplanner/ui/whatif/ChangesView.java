@@ -6,7 +6,6 @@ import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Rows;
 import java.util.List;
@@ -22,7 +21,7 @@ final class ChangesView extends VBox {
     private static final double ROW_HEIGHT = 28;
 
     private final Planner planner;
-    private final Label summary = Labels.wrapping("");
+    private final Label summary = Nodes.wrapping("");
     private final ListView<String> list = new ListView<>();
     private final Lane wording;
 
@@ -36,8 +35,8 @@ final class ChangesView extends VBox {
                         .orElse(true));
         list.setId("changes");
         list.setAccessibleText("Differences from the baseline");
-        list.setPlaceholder(Labels.of("Nothing differs from the baseline.", "muted"));
-        Rows.install(list, ROW_HEIGHT, () -> Nodes.wholeOnHover(Labels.of("", "change-line")), Label::setText);
+        list.setPlaceholder(Nodes.label("Nothing differs from the baseline.", "muted"));
+        Rows.install(list, ROW_HEIGHT, () -> Nodes.wholeOnHover(Nodes.label("", "change-line")), Label::setText);
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(summary), reset), "view-bar"), list);
         Nodes.onChange(

@@ -10,7 +10,7 @@ import cellplanner.plant.Rule;
  */
 public record Placement(Item item, int cell) {
     /** The rule that keeps it there. */
-    public Rule.Pin pin() {
+    Rule.Pin pin() {
         return new Rule.Pin(item.kind(), item.name(), cell, true);
     }
 }

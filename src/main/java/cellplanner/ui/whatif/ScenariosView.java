@@ -6,7 +6,6 @@ import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Dialogs;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +49,7 @@ final class ScenariosView extends VBox {
         scenarios = new Scenarios(document, planner);
         comparing = planner.lane("comparison");
         Button keep = Nodes.button("Keep as a scenario…", this::keep, Styles.SMALL, Styles.ACCENT);
-        Label hint = Labels.wrapping("A scenario keeps the inputs and their plan in the workbook.", "note");
+        Label hint = Nodes.wrapping("A scenario keeps the inputs and their plan in the workbook.", "note");
         table.setId("comparison");
         ScrollPane scroll = Nodes.scrolling(Nodes.column("page", list, table));
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
@@ -91,7 +90,7 @@ final class ScenariosView extends VBox {
             list.getChildren().setAll(all.stream().map(this::row).toList());
             if (all.isEmpty()) {
                 list.getChildren()
-                        .add(Labels.wrapping(
+                        .add(Nodes.wrapping(
                                 "No scenarios yet. Keep this one, change something, and compare the two here.",
                                 "muted"));
             }
@@ -118,7 +117,7 @@ final class ScenariosView extends VBox {
             }
         });
         Node use = scenarios.onScreen(scenario)
-                ? Nodes.fixed(Labels.of("On screen", "badge"))
+                ? Nodes.fixed(Nodes.label("On screen", "badge"))
                 : Nodes.button("Switch to it", () -> scenarios.switchTo(scenario), Styles.SMALL);
         use.setAccessibleHelp(name);
         MenuButton more = Nodes.fixed(Nodes.styled(new MenuButton("Edit"), Styles.SMALL, Styles.FLAT));
@@ -134,7 +133,7 @@ final class ScenariosView extends VBox {
                                         (newName, note) -> scenarios.rename(scenario, newName, note))),
                         confirmed("Replace with what is on screen…", "Replace", scenario, scenarios::update),
                         confirmed("Delete…", "Delete", scenario, scenarios::delete));
-        return Nodes.row(compare, Labels.gap(), use, more);
+        return Nodes.row(compare, Nodes.gap(), use, more);
     }
 
     private MenuItem confirmed(String label, String action, Scenario scenario, Consumer<Scenario> then) {
@@ -154,13 +153,13 @@ final class ScenariosView extends VBox {
         note.setId("scenario-note");
         note.setAccessibleText("Note");
         note.setPromptText("What is different, and why (optional)");
-        Label objection = Labels.of("", Styles.DANGER);
+        Label objection = Nodes.label("", Styles.DANGER);
         objection.textProperty().bind(name.textProperty().map(text -> scenarios.objection(text, edited)));
         ButtonType ok = Dialogs.main(action);
         Dialog<ButtonType> dialog = Dialogs.create(
                 getScene().getWindow(),
                 heading,
-                new VBox(6, Labels.of("Name"), name, objection, Labels.of("Note"), note),
+                new VBox(6, Nodes.label("Name"), name, objection, Nodes.label("Note"), note),
                 ok,
                 Dialogs.CANCEL);
         dialog.getDialogPane()
@@ -207,7 +206,7 @@ final class ScenariosView extends VBox {
     }
 
     private static Label square(String text, String... styleClasses) {
-        Label label = Labels.wrapping(text, styleClasses);
+        Label label = Nodes.wrapping(text, styleClasses);
         label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         return label;
     }

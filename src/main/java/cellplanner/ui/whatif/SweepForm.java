@@ -6,7 +6,6 @@ import cellplanner.plant.Plant;
 import cellplanner.plant.Unit;
 import cellplanner.plant.Units;
 import cellplanner.study.Sweep;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -143,7 +142,7 @@ final class SweepForm extends GridPane {
     }
 
     private void add(String name, Control control) {
-        Label label = Nodes.fixed(Labels.of(name, "note"));
+        Label label = Nodes.fixed(Nodes.label(name, "note"));
         label.setLabelFor(control);
         addColumn(getColumnCount(), label, control);
     }

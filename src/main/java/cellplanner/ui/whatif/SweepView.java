@@ -10,7 +10,6 @@ import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Charts;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Rows;
 import java.math.BigDecimal;
@@ -49,7 +48,7 @@ final class SweepView extends VBox {
     private final Sweeping sweeping;
     private final SweepForm form;
     private final Button run = new Button();
-    private final Label message = Labels.wrapping("", "note");
+    private final Label message = Nodes.wrapping("", "note");
     private final NumberAxis across = new NumberAxis();
     private final NumberAxis money = new NumberAxis();
     private final LineChart<Number, Number> chart = Charts.line(across, money);
@@ -207,9 +206,9 @@ final class SweepView extends VBox {
     }
 
     private final class Row extends HBox {
-        private final Label value = Labels.of("", "value");
-        private final Label cost = Labels.of("", "strong");
-        private final Label proof = Nodes.wholeOnHover(Labels.of("", "note"));
+        private final Label value = Nodes.label("", "value");
+        private final Label cost = Nodes.label("", "strong");
+        private final Label proof = Nodes.wholeOnHover(Nodes.label("", "note"));
         private final Button adopt = Nodes.fixed(Nodes.styled(new Button(), Styles.SMALL));
 
         private Sweep.@Nullable Point shown;

@@ -58,11 +58,8 @@ final class Sweeping {
     void start(Plant plant, Sweep sweep, Duration perPoint) {
         // The two searches would halve each other's speed.
         planner.stop();
-        SolveOptions options = planner.settings()
-                .optionsProperty()
-                .get()
-                .withTimeLimit(perPoint)
-                .withStart(planner.plan());
+        SolveOptions options =
+                planner.settings().optionsFor(plant).withTimeLimit(perPoint).withStart(planner.plan());
         base = plant;
         total = sweep.points().size();
         points.clear();

@@ -3,7 +3,6 @@ package cellplanner.ui.whatif;
 import atlantafx.base.theme.Styles;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.Planner;
-import cellplanner.ui.theme.Labels;
 import cellplanner.ui.theme.Nodes;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -41,7 +40,7 @@ public final class WhatIfPane {
         tools.getToggles().get(0).setSelected(true);
 
         // The explanation is on the plan's own tabs, but a slider that has gone too far must say so here.
-        Label noPlan = Labels.wrapping("", "notice", "no-plan");
+        Label noPlan = Nodes.wrapping("", "notice", "no-plan");
         noPlan.setMaxWidth(Double.MAX_VALUE);
         noPlan.textProperty()
                 .bind(planner.noPlanProperty()

@@ -2,6 +2,8 @@ package cellplanner.ui.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cellplanner.plan.Judge;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import cellplanner.plant.Size;
@@ -50,6 +52,32 @@ class ImportAssistantTest extends WindowTest {
         assertThat(Reading.of(onWindow(() -> document().tables())).draft().workers())
                 .extracting(Resource::res)
                 .containsExactly(Set.of("Turning", "Milling"), Set.of("Milling"));
+    }
+
+    @Test
+    void anImportedRoutingTableIsSolved() throws IOException {
+        importFile("""
+                Part,Qty,Operation,Machine,Minutes
+                Hub,10,Turning,Lathe,2
+                Axle,10,Turning,Lathe,2
+                Plate,4,Milling,Mill,3
+                Cover,4,Milling,Mill,3
+                """);
+        awaitText("4 parts, 2 machines and 2 REs");
+        pressButton("Next");
+        awaitText("Suggested merges");
+        pressButton("Import");
+        await("the plant", () -> document().plantProperty().get() != null);
+
+        pressButton("Solve");
+
+        awaitText("Proven cheapest");
+        Plant plant = onWindow(() -> document().plantProperty().get());
+        Plan plan = onWindow(() -> document().planProperty().get());
+        assertThat(plant.settings().cells()).isEqualTo(2);
+        assertThat(Judge.violations(plant, plan)).isEmpty();
+        // The turned parts go with the Lathe and the milled ones with the Mill, so nothing is bought.
+        assertThat(Judge.cost(plant, plan)).isZero();
     }
 
     private void importFile(String text) throws IOException {

@@ -16,7 +16,6 @@ import cellplanner.ui.document.Place;
 import cellplanner.ui.solve.Windowless;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -223,7 +222,7 @@ class WhatIfJourneyTest extends WindowTest {
                     .get(0)
                     .fire());
 
-            await("the picture", () -> Files.exists(file));
+            awaitText("Saved " + file);
             BufferedImage picture = ImageIO.read(file.toFile());
             int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
             assertThat(Arrays.stream(pixels).anyMatch(argb -> (argb & 0xFFFFFF) == CellColours.rgb(0)))
