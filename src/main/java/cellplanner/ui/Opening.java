@@ -215,6 +215,6 @@ final class Opening implements StartScreen.Choices {
         Workspace shown = workspace.get();
         document.replace(contents);
         desk.source().set(source);
-        shown.inputs().focus();
+        shown.focusInputs();
     }
 }

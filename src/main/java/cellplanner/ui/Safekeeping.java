@@ -117,6 +117,7 @@ final class Safekeeping {
                         contents -> {
                             recovered.accept(subject, contents);
                             // The copy goes on as this window's own, so there is no moment without one.
+                            kept = contents;
                             inBackground(() -> {
                                 discard();
                                 own = copy;

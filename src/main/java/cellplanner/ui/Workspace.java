@@ -39,6 +39,12 @@ final class Workspace extends SplitPane {
         return plan;
     }
 
+    /** The panes join the scene only when their skins are made, and a request for focus before that would be lost. */
+    void focusInputs() {
+        applyCss();
+        inputs.focus();
+    }
+
     /** Moves the focus on to the next pane, because Tab never leaves a grid. */
     void focusNextPane(Node bar) {
         if (inputs.isFocusWithin()) {
