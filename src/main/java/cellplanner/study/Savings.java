@@ -110,7 +110,11 @@ public final class Savings {
                     .plan();
             return Stream.ofNullable(found)
                     .filter(better -> Judge.cost(changed, better).compareTo(cost) < 0)
-                    .map(better -> new Fix(change.description() + ", and rearrange the cells", changed, better));
+                    .map(better -> new Fix(
+                            change.description() + ", and rearrange the cells for a net saving of "
+                                    + plant.units().money(cost.subtract(Judge.cost(changed, better))),
+                            changed,
+                            better));
         });
     }
 

@@ -45,7 +45,8 @@ class SavingsTest {
                 .machine("Saw", 100, 1, "Sawing");
 
         assertThat(savings(sketch, "Gear | Hobber", "Pinion Bar | Hobber Saw"))
-                .containsExactly("Raise Hobber's capacity by 15 h, to 115 h, and rearrange the cells");
+                .containsExactly(
+                        "Raise Hobber's capacity by 15 h, to 115 h, and rearrange the cells for a net saving of €5");
     }
 
     @Test
