@@ -31,6 +31,14 @@ record Change(String description, UnaryOperator<Plant> edit) {
                 plant -> plant.withSettings(plant.settings().withCells(cells)));
     }
 
+    /** The lowest number for {@link #cells} that keeps every cell that a rule names. */
+    static int fewestCells(Plant plant) {
+        return plant.rules().stream()
+                .mapToInt(rule -> rule instanceof Rule.Pin pin ? pin.cell() + 1 : 1)
+                .max()
+                .orElse(1);
+    }
+
     static Change minSize(Kind kind, int min) {
         return new Change(
                 "Lower Min " + kind.noun() + "s per cell to " + min,

@@ -5,7 +5,6 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
-import cellplanner.plant.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,10 +82,7 @@ final class Remedies {
     }
 
     private Stream<Change> otherCellCounts() {
-        int fewest = plant.rules().stream()
-                .mapToInt(rule -> rule instanceof Rule.Pin pin ? pin.cell() + 1 : 1)
-                .max()
-                .orElse(1);
+        int fewest = Change.fewestCells(plant);
         int now = plant.cells();
         // One cell is no cell plan at all.
         return IntStream.of(now + 1, now - 1, now + 2, now - 2)

@@ -2,7 +2,6 @@ package cellplanner.study;
 
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Rule;
 import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
@@ -72,10 +71,7 @@ public final class Sweep {
     }
 
     public static Sweep cells(Plant plant, List<BigDecimal> counts) {
-        int named = plant.rules().stream()
-                .mapToInt(rule -> rule instanceof Rule.Pin pin ? pin.cell() + 1 : 1)
-                .max()
-                .orElse(1);
+        int named = Change.fewestCells(plant);
         for (BigDecimal count : counts) {
             if (count.stripTrailingZeros().scale() > 0
                     || count.signum() <= 0
