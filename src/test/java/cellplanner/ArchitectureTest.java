@@ -1,6 +1,7 @@
 package cellplanner;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -63,6 +64,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(ours("solver.auto"))
                 .check(CODE);
+    }
+
+    @Test
+    void theWindowsPackagesHaveNoCycle() {
+        slices().matching("cellplanner.ui.(*)..").should().beFreeOfCycles().check(CODE);
     }
 
     private static String ours(String name) {

@@ -7,20 +7,12 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Judge and cost the workbook's Plan sheet.")
-final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A workbook with a Plan sheet.")
-    private Path file = Path.of("");
-
-    @Mixin
-    private InputOptions reader = new InputOptions();
+final class CheckCommand extends PlantCommand {
 
     CheckCommand(Terminal terminal) {
         super(terminal);
@@ -28,7 +20,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int run() throws FileProblem {
-        Input input = reader.open(file);
+        Input input = open();
         Plant plant = input.plant(terminal);
         Plan plan = input.plan();
         long started = System.nanoTime();

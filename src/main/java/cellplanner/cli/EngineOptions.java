@@ -5,10 +5,11 @@ import cellplanner.solver.SolveOptions;
 import cellplanner.solver.cp.CpEngine;
 import cellplanner.solver.ip.IpEngine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The choice of one engine. */
+/** The options of a search with one engine. */
 final class EngineOptions {
     enum Name {
         AUTO,
@@ -63,7 +64,14 @@ final class EngineOptions {
             description = "End cp's search at this many failures.")
     private long failLimit = CpEngine.DEFAULT.failLimit();
 
-    Engine engine(Terminal terminal) {
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    SolveOptions options(Terminal terminal) {
+        return search.options().withEngine(engine(terminal));
+    }
+
+    private Engine engine(Terminal terminal) {
         CpEngine cp = new CpEngine(branching, symmetry, failLimit);
         if (name != Name.CP && !cp.equals(CpEngine.DEFAULT)) {
             terminal.err().println("Notice: --search, --symmetry and --fail-limit apply only with --engine cp.");

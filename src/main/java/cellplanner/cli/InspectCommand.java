@@ -6,20 +6,12 @@ import cellplanner.plant.Settings;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Print the plant as it was read, with problems and notices.")
-final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
-    private Path file = Path.of("");
-
-    @Mixin
-    private InputOptions reader = new InputOptions();
+final class InspectCommand extends PlantCommand {
 
     InspectCommand(Terminal terminal) {
         super(terminal);
@@ -44,7 +36,7 @@ final class InspectCommand extends Subcommand {
     /** A file that cannot be opened is an empty plant with one problem, so that the JSON always has the same fields. */
     private Reading read() {
         try {
-            return reader.open(file).reading();
+            return open().reading();
         } catch (FileProblem unreadable) {
             Plant empty = new Plant(List.of(), List.of(), List.of(), List.of(), List.of(), Settings.of(0));
             return new Reading(empty, new BadInput(unreadable).problems(), List.of());

@@ -8,14 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "model", description = "Write the integer program for another solver, such as CPLEX or Gurobi.")
-final class ModelCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
-    private Path file = Path.of("");
+final class ModelCommand extends PlantCommand {
 
     @Option(
             names = "--out",
@@ -25,9 +21,6 @@ final class ModelCommand extends Subcommand {
             description = "The file to write. Its ending chooses the format.")
     private Path out = Path.of("");
 
-    @Mixin
-    private InputOptions reader = new InputOptions();
-
     ModelCommand(Terminal terminal) {
         super(terminal);
     }
@@ -35,7 +28,7 @@ final class ModelCommand extends Subcommand {
     @Override
     int run() throws FileProblem {
         OutputFile.check(out, ".lp", ".mps");
-        Plant plant = reader.open(file).plant(terminal);
+        Plant plant = open().plant(terminal);
         String text = OutputFile.has(out, ".lp") ? ModelFile.lp(plant) : ModelFile.mps(plant);
         SafeFile.write(out, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
         print(Json.object().put("file", out.toString()), List.of("Wrote " + out));

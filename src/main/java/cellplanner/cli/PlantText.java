@@ -80,7 +80,7 @@ final class PlantText {
                 resource.owned(),
                 limit(resource.maxPerCell()),
                 limit(resource.maxDuplicates()),
-                percent(resource.availability()),
+                Words.share(resource.availability()),
                 String.join(", ", resource.res()));
     }
 
@@ -91,13 +91,9 @@ final class PlantText {
             settings.add(kind.label() + "s per cell: " + size.min()
                     + (size.max() == Size.NO_LIMIT ? " or more" : " to " + size.max()));
         }
-        settings.add("Max utilisation: " + percent(plant.settings().maxUtilisation()));
+        settings.add("Max utilisation: " + Words.share(plant.settings().maxUtilisation()));
         settings.add("Capacity rule: " + plant.settings().capacityRule().label());
         return settings;
-    }
-
-    private static String percent(BigDecimal share) {
-        return Words.number(share.movePointRight(2)) + "%";
     }
 
     private static Object limit(int most) {

@@ -23,15 +23,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Find a plan and print it. Ctrl+C stops the search and keeps the best plan.")
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends PlantCommand {
     /** A proof that comes at the very end of the time limit still gets explained. */
     private static final double LEAST_DIAGNOSIS_SECONDS = 2;
-
-    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
-    private Path file = Path.of("");
 
     @Option(
             names = "--out",
@@ -47,13 +43,7 @@ final class SolveCommand extends Subcommand {
     private boolean fromPlan;
 
     @Mixin
-    private SearchOptions search = new SearchOptions();
-
-    @Mixin
     private EngineOptions engine = new EngineOptions();
-
-    @Mixin
-    private InputOptions reader = new InputOptions();
 
     SolveCommand(Terminal terminal) {
         super(terminal);
@@ -61,8 +51,8 @@ final class SolveCommand extends Subcommand {
 
     @Override
     int run() throws FileProblem {
-        SolveOptions options = search.options().withEngine(engine.engine(terminal));
-        Input input = reader.open(file);
+        SolveOptions options = engine.options(terminal);
+        Input input = open();
         Plant plant = input.plant(terminal);
         if (out != null) {
             input.checkExport(out);
@@ -105,7 +95,7 @@ final class SolveCommand extends Subcommand {
                         + (gap == null
                                 ? "A cheaper one may exist."
                                 : "None can cost less than " + units.money(outcome.bound()) + ", so it is at most "
-                                        + Words.percent(Math.ceil(gap * 100) / 100) + " above the cheapest possible.");
+                                        + Words.percentRoundedUp(gap) + " above the cheapest possible.");
             case INFEASIBLE -> "No plan is possible.";
             case UNKNOWN -> "No plan was found, but one may exist. Allow the search longer, or loosen a limit.";
         };

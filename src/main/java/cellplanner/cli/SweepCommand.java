@@ -5,6 +5,7 @@ import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
+import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
@@ -24,17 +25,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "sweep", description = "Solve the plant for each value of one input.")
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends PlantCommand {
     private static final int NAMES_SHOWN = 8;
-    /** For a value that Ctrl+C kept the sweep from reaching. */
-    private static final Outcome UNTRIED =
-            new Outcome(Status.UNKNOWN, null, null, BigDecimal.ZERO, 0, List.of(), null, null, null);
-
-    @Parameters(paramLabel = "FILE", description = "A workbook or CSV file.")
-    private Path file = Path.of("");
 
     @Option(
             names = "--vary",
@@ -48,13 +42,7 @@ final class SweepCommand extends Subcommand {
     private @Nullable Path out;
 
     @Mixin
-    private SearchOptions search = new SearchOptions();
-
-    @Mixin
     private EngineOptions engine = new EngineOptions();
-
-    @Mixin
-    private InputOptions reader = new InputOptions();
 
     SweepCommand(Terminal terminal) {
         super(terminal);
@@ -63,9 +51,9 @@ final class SweepCommand extends Subcommand {
     @Override
     int run() throws FileProblem {
         OutputFile.check(out, ".xlsx");
-        OutputFile.keep(out, List.of(file));
-        SolveOptions options = search.options().withEngine(engine.engine(terminal));
-        Sweep sweep = parse(reader.open(file).plant(terminal));
+        OutputFile.keep(out, List.of(file()));
+        SolveOptions options = engine.options(terminal);
+        Sweep sweep = parse(open().plant(terminal));
         Set<BigDecimal> announced = new HashSet<>();
         List<Sweep.Point> points = sweep.run(
                 options,
@@ -79,7 +67,8 @@ final class SweepCommand extends Subcommand {
         ArrayNode jsonPoints = json.putArray("points");
         List<List<Object>> rows = new ArrayList<>();
         for (Sweep.Point point : points) {
-            Outcome outcome = Objects.requireNonNullElse(point.outcome(), UNTRIED);
+            // Ctrl+C may have kept the sweep from reaching this value.
+            Outcome outcome = Objects.requireNonNullElse(point.outcome(), Outcome.UNTRIED);
             Plan plan = outcome.plan();
             Judgement judgement = plan == null ? null : Judge.judge(point.plant(), plan);
             jsonPoints.add(json(point, outcome, judgement));
@@ -124,7 +113,7 @@ final class SweepCommand extends Subcommand {
                         : Words.list(
                                 judgement.duplicates().stream()
                                         .map(Duplicate::resource)
-                                        .map(item -> item.name())
+                                        .map(Item::name)
                                         .toList(),
                                 NAMES_SHOWN));
     }

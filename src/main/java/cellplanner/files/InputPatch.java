@@ -7,7 +7,6 @@ import cellplanner.tables.Table;
 import cellplanner.tables.TableDraft;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
-import cellplanner.tables.layout.TooLarge;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -162,7 +161,7 @@ final class InputPatch implements Closeable {
     private void write(TablePatch.Placed placed) {
         var cell = placed.cell();
         if (cell.isPartOfArrayFormulaGroup() && cell.getArrayFormulaRange().getNumberOfCells() > 1) {
-            throw new TooLarge(
+            throw new Unsavable(
                     "%s, %s is part of an array formula, which cannot be changed in one cell. Undo that edit, or make it in Excel."
                             .formatted(cell.getSheet().getSheetName(), cell.getAddress()));
         }

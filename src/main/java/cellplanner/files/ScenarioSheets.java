@@ -2,6 +2,7 @@ package cellplanner.files;
 
 import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.tables.Column;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -77,16 +77,10 @@ final class ScenarioSheets {
         list.text(Judge.violations(plant, plan).isEmpty() ? "valid" : "breaks a rule")
                 .number(Judge.cost(plant, plan).doubleValue(), Look.money(plant))
                 .number(plant.cells(), Look.COUNT);
+        List<Item> added = Judge.added(plant, plan);
         for (Kind kind : Kind.resources()) {
-            Map<String, Long> placed = plan.cells().stream()
-                    .flatMap(cell -> cell.names(kind).stream())
-                    .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
             list.number(
-                    plant.resources(kind).stream()
-                            .mapToDouble(resource -> Math.max(
-                                    0, placed.getOrDefault(resource.name(), 0L).intValue() - resource.owned()))
-                            .sum(),
-                    Look.COUNT);
+                    (double) added.stream().filter(item -> item.kind() == kind).count(), Look.COUNT);
         }
         return list;
     }

@@ -75,7 +75,7 @@ final class SummarySheet {
         } else {
             String above = gap == null
                     ? "There may be a cheaper one."
-                    : "It is at most " + Words.percent(Math.ceil(gap * 100) / 100) + " above the cheapest possible.";
+                    : "It is at most " + Words.percentRoundedUp(gap) + " above the cheapest possible.";
             sheet.text(Status.FEASIBLE.label()).line("This is the best plan found. " + above, Look.PLAIN);
         }
         if (outcome != null && gap != null && gap > 0) {

@@ -89,25 +89,12 @@ final class Template {
         String re = id == TableId.PARTS
                 ? "The time per unit, in the Time unit of Settings. Leave it blank if the part does not need this RE."
                 : "Enter x if it offers this RE.";
-        add(sheet, constraint, cells, tables.stored(id).header(column), field == null ? re : note(field));
-    }
-
-    private static String note(Field field) {
-        return switch (field) {
-            case DEMAND -> "How many are made in the period that the capacities cover.";
-            case CAPACITY ->
-                "The time that one copy has in the period, in the Capacity unit of Settings, or the word unlimited.";
-            case COST -> "What it costs to buy or hire one more.";
-            case OWNED -> "How many identical ones there are now. Blank means 1; 0 makes it a candidate.";
-            case MAX_PER_CELL -> "How many copies one cell may have. Blank means as many as are owned, and at least 1.";
-            case MAX_DUPLICATES -> "How many may be added. Blank means no limit; 0 rules out buying another.";
-            case AVAILABILITY ->
-                "The share of the capacity left after breakdowns or absence, such as 90%. Blank means 100%.";
-            case RULE, KIND -> "Choose from the list.";
-            case NAME -> "The part, machine or worker that the rule is about.";
-            case TARGET -> "A cell number, or the name of another item of the same kind.";
-            default -> "A name that no other row has.";
-        };
+        add(
+                sheet,
+                constraint,
+                cells,
+                tables.stored(id).header(column),
+                field == null ? re : field.help() + (field == Field.CAPACITY ? " Settings gives its unit." : ""));
     }
 
     private static void settings(SheetWriter sheet) {

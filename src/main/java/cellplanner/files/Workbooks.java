@@ -43,24 +43,12 @@ public final class Workbooks {
             }
             try (InputPatch patch = new InputPatch(original, contents.tables())) {
                 saved[0] = patch.keepingFormulas();
-                OwnSheets own = new OwnSheets(patch.workbook());
-                boolean same = saved[0].equals(original.contents().tables())
-                        && Objects.equals(contents.plan(), original.contents().plan());
-                Report report = same || !own.removeReport() ? null : Report.of(saved[0], contents.plan());
-                Plan plan = Objects.equals(contents.plan(), original.contents().plan()) ? null : contents.plan();
-                if (!Objects.equals(contents.plan(), original.contents().plan())) {
-                    own.remove(PlanSheet.NAME::equals);
-                }
-                boolean scenarios =
-                        !contents.scenarios().equals(original.contents().scenarios());
-                if (scenarios) {
-                    own.remove(ScenarioSheets::isName);
-                }
+                Contents now = new Contents(saved[0], contents.plan(), contents.scenarios());
                 return finish(
                         patch.workbook(),
                         original.source(),
                         target,
-                        sheets -> addResults(sheets, report, plan, scenarios ? contents.scenarios() : List.of()));
+                        renewal(new OwnSheets(patch.workbook()), original.contents(), now));
             }
         });
         Contents now = new Contents(saved[0], contents.plan(), contents.scenarios());
@@ -130,6 +118,22 @@ public final class Workbooks {
                         })));
     }
 
+    /** Removes those of our sheets that are out of date, and gives what writes them anew. */
+    private static Consumer<NewSheets> renewal(OwnSheets own, Contents opened, Contents now) {
+        boolean replanned = !Objects.equals(now.plan(), opened.plan());
+        boolean otherScenarios = !now.scenarios().equals(opened.scenarios());
+        boolean hadReport = (replanned || !now.tables().equals(opened.tables())) && own.removeReport();
+        if (replanned) {
+            own.remove(PlanSheet.NAME::equals);
+        }
+        if (otherScenarios) {
+            own.remove(ScenarioSheets::isName);
+        }
+        Report report = hadReport ? Report.of(now.tables(), now.plan()) : null;
+        return sheets ->
+                addResults(sheets, report, replanned ? now.plan() : null, otherScenarios ? now.scenarios() : List.of());
+    }
+
     /** The workbook to start from, or null to write a new one. */
     private static WorkbookFile.@Nullable Original originalFor(
             @Nullable WorkbookFile source, Path target, boolean saving) throws FileProblem {
@@ -159,11 +163,11 @@ public final class Workbooks {
             bytes = build.run();
         } catch (IOException | UncheckedIOException failure) {
             throw SafeFile.failed(target, failure);
-        } catch (TooLarge past) {
+        } catch (TooLarge | Unsavable refusal) {
             throw new FileProblem(
-                    FileProblem.Reason.TOO_LARGE,
-                    target.getFileName() + " was not written. " + past.getMessage(),
-                    past);
+                    refusal instanceof TooLarge ? FileProblem.Reason.TOO_LARGE : FileProblem.Reason.UNWRITABLE,
+                    target.getFileName() + " was not written. " + refusal.getMessage(),
+                    refusal);
         } catch (OutOfMemoryError full) {
             throw new FileProblem(
                     FileProblem.Reason.TOO_LARGE,

@@ -7,7 +7,6 @@ import cellplanner.tables.Entry;
 import cellplanner.tables.layout.Grid;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** An .xlsx or .xlsm, streamed a sheet at a time. The whole workbook is loaded only for a formula that has no result. */
@@ -35,7 +27,7 @@ final class XlsxBook implements Source.Book {
     private final Set<String> hidden = new HashSet<>();
     private final Set<String> marked = new HashSet<>();
     private final List<String> strings = new ArrayList<>();
-    private final List<CellLook> looks = new ArrayList<>();
+    private final XlsxStyles styles = new XlsxStyles();
     private boolean calculatesOnLoad;
     private @Nullable LoadedBook loaded;
 
@@ -51,7 +43,7 @@ final class XlsxBook implements Source.Book {
                         link.part(),
                         element -> !element.getLocalName().equals("si") || strings.add(XlsxPackage.richText(element)));
             } else if (link.type().endsWith("/styles")) {
-                readStyles(link.part());
+                parts.walk(link.part(), styles);
             }
         }
     }
@@ -79,9 +71,16 @@ final class XlsxBook implements Source.Book {
 
     @Override
     public Grid grid(String name, int mostRows) throws IOException {
-        SheetVisitor visitor = new SheetVisitor(name, mostRows);
-        parts.walk(Objects.requireNonNull(sheetParts.get(name)), visitor);
-        return visitor.grid.build();
+        Grid.Builder grid = new Grid.Builder(name, mostRows);
+        parts.walk(
+                Objects.requireNonNull(sheetParts.get(name)),
+                new XlsxSheet(
+                        grid,
+                        strings,
+                        styles,
+                        calculatesOnLoad,
+                        (row, column, formula) -> calculated(name, row, column, formula)));
+        return grid.build();
     }
 
     @Override
@@ -153,39 +152,6 @@ final class XlsxBook implements Source.Book {
         });
     }
 
-    private void readStyles(String part) throws IOException {
-        Map<Integer, String> formats = new HashMap<>();
-        List<String> fonts = new ArrayList<>();
-        String[] section = {""};
-        parts.walk(part, element -> {
-            String name = element.getLocalName();
-            if (Set.of("numFmts", "fonts", "fills", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs")
-                    .contains(name)) {
-                section[0] = name;
-            }
-            switch (section[0] + "/" + name) {
-                case "numFmts/numFmt" -> formats.put(number(element, "numFmtId"), attribute(element, "formatCode"));
-                case "fonts/font" -> fonts.add("");
-                case "fonts/name" -> fonts.set(fonts.size() - 1, attribute(element, "val"));
-                case "cellXfs/xf" -> {
-                    int id = number(element, "numFmtId");
-                    int font = number(element, "fontId");
-                    looks.add(new CellLook(
-                            id,
-                            formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)),
-                            font < fonts.size() ? fonts.get(font) : ""));
-                }
-                default -> {}
-            }
-            return true;
-        });
-    }
-
-    private static int number(XMLStreamReader element, String name) {
-        String value = attribute(element, name);
-        return value.isEmpty() ? 0 : Integer.parseInt(value);
-    }
-
     private Entry calculated(String sheet, int row, int column, String formula) throws IOException {
         if (!isLoadable()) {
             return Entry.of(Entry.Type.ERROR, "=" + formula);
@@ -194,108 +160,5 @@ final class XlsxBook implements Source.Book {
             loaded = new LoadedBook(source.workbook());
         }
         return loaded.calculated(sheet, row, column);
-    }
-
-    private final class SheetVisitor implements XlsxPackage.Visitor {
-        private final String name;
-        private final Grid.Builder grid;
-        private final CellLook plain = new CellLook(0, null, "");
-        private int row = -1;
-        private int column = -1;
-
-        SheetVisitor(String name, int mostRows) {
-            this.name = name;
-            grid = new Grid.Builder(name, mostRows);
-        }
-
-        @Override
-        public boolean visit(XMLStreamReader element) throws XMLStreamException, IOException {
-            switch (element.getLocalName()) {
-                case "row" -> startRow(element);
-                case "c" -> readCell(element);
-                case "col" -> {
-                    if (flag(element, "hidden")) {
-                        IntStream.range(
-                                        number(element, "min") - 1,
-                                        Math.min(number(element, "max"), SpreadsheetVersion.EXCEL2007.getMaxColumns()))
-                                .forEach(grid::hideColumn);
-                    }
-                }
-                case "mergeCell" -> grid.merge(LoadedBook.merge(CellRangeAddress.valueOf(attribute(element, "ref"))));
-                case "extLst", "controls", "oleObjects", "AlternateContent" -> {
-                    // After the cells, these hold anchors whose elements are also called row and col.
-                    return row < 0;
-                }
-                default -> {}
-            }
-            return !grid.isFull();
-        }
-
-        private void startRow(XMLStreamReader element) throws IOException {
-            int stated = number(element, "r");
-            row = stated > 0 ? stated - 1 : row + 1;
-            column = -1;
-            if (row > SpreadsheetVersion.EXCEL2007.getLastRowIndex()) {
-                throw new IOException("Row " + stated + " is outside any sheet");
-            }
-            if (flag(element, "hidden")) {
-                grid.hideRow(row);
-            }
-        }
-
-        private void readCell(XMLStreamReader element) throws XMLStreamException, IOException {
-            String address = attribute(element, "r");
-            column = address.isEmpty() ? column + 1 : columnOf(address);
-            String type = attribute(element, "t");
-            int style = number(element, "s");
-            String value = null;
-            String formula = null;
-            while (element.next() != XMLStreamConstants.END_ELEMENT
-                    || !element.getLocalName().equals("c")) {
-                if (element.isStartElement()) {
-                    switch (element.getLocalName()) {
-                        case "v" -> value = element.getElementText();
-                        case "is" -> value = XlsxPackage.richText(element);
-                        case "f" -> formula = element.getElementText();
-                        default -> {}
-                    }
-                }
-            }
-            if (formula != null) {
-                grid.formula(row, column, formula);
-            }
-            if (formula != null && lacksResult(type, value)) {
-                grid.set(row, column, calculated(name, row, column, formula));
-            } else if (value != null && !value.isEmpty()) {
-                grid.set(row, column, entry(type, value, style < looks.size() ? looks.get(style) : plain));
-            }
-        }
-
-        /** Some programs store a 0 in place of every result, and ask for the workbook to be calculated. */
-        private boolean lacksResult(String type, @Nullable String value) {
-            return value == null
-                    || (value.isEmpty() && !type.equals("str"))
-                    || (calculatesOnLoad && (value.equals("0") || value.equals("0.0")));
-        }
-
-        private Entry entry(String type, String value, CellLook look) {
-            return switch (type) {
-                case "s" -> look.text(strings.get(Integer.parseInt(value.strip())));
-                case "str" -> look.text(Xml.unescaped(value));
-                case "inlineStr" -> look.text(value);
-                case "b" -> CellLook.truth(value.equals("1") || value.equals("true"));
-                case "e" -> Entry.of(Entry.Type.ERROR, value);
-                case "d" -> CellLook.isoDate(value);
-                default -> look.number(Double.parseDouble(value));
-            };
-        }
-
-        private static int columnOf(String address) {
-            int column = 0;
-            for (int at = 0; at < Math.min(3, address.length()) && address.charAt(at) >= 'A'; at++) {
-                column = 26 * column + Character.toUpperCase(address.charAt(at)) - 'A' + 1;
-            }
-            return column - 1;
-        }
     }
 }

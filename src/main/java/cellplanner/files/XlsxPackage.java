@@ -104,6 +104,12 @@ final class XlsxPackage implements Closeable {
         return Objects.toString(element.getAttributeValue(null, name), "");
     }
 
+    /** 0 when the element has none. */
+    static int number(XMLStreamReader element, String name) {
+        String value = attribute(element, name);
+        return value.isEmpty() ? 0 : Integer.parseInt(value);
+    }
+
     static boolean flag(XMLStreamReader element, String name) {
         String value = attribute(element, name);
         return value.equals("1") || value.equals("true");

@@ -1,7 +1,6 @@
 package cellplanner.files;
 
 import cellplanner.tables.Origin;
-import cellplanner.tables.layout.TooLarge;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -144,7 +143,7 @@ final class XlsxShifter {
                 name.setRefersToFormula(moved);
             }
         } catch (RuntimeException unknownFunction) {
-            throw new TooLarge("The defined name " + name.getNameName()
+            throw new Unsavable("The defined name " + name.getNameName()
                     + " could not be moved with the rows. Add or remove the rows in Excel instead.");
         }
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Decides which copies of a plan are the ones to buy, and why each is needed. */
 final class Duplicates {
@@ -58,17 +59,28 @@ final class Duplicates {
         return copies;
     }
 
+    /** The copies beyond those owned, one entry for each. */
+    static List<Item> added(Plant plant, Plan plan) {
+        List<Item> added = new ArrayList<>();
+        forEachAdded(plant, plan, (kind, resource) -> added.add(new Item(kind, resource.name())));
+        return added;
+    }
+
     static BigDecimal cost(Plant plant, Plan plan) {
-        BigDecimal cost = BigDecimal.ZERO;
+        List<Resource> added = new ArrayList<>();
+        forEachAdded(plant, plan, (kind, resource) -> added.add(resource));
+        return Sums.of(added, Resource::cost);
+    }
+
+    private static void forEachAdded(Plant plant, Plan plan, BiConsumer<Kind, Resource> copy) {
         for (Kind kind : plant.resourceKinds()) {
             Map<String, Integer> placed = plan.placed(kind);
-            cost = cost.add(Sums.of(
-                    plant.resources(kind),
-                    resource -> resource.cost()
-                            .multiply(BigDecimal.valueOf(
-                                    Math.max(0, placed.getOrDefault(resource.name(), 0) - resource.owned())))));
+            for (Resource resource : plant.resources(kind)) {
+                for (int n = placed.getOrDefault(resource.name(), 0); n > resource.owned(); n--) {
+                    copy.accept(kind, resource);
+                }
+            }
         }
-        return cost;
     }
 
     /** Drops copies that a valid plan can do without, dearest first, until none is left. */

@@ -1,5 +1,6 @@
 package cellplanner.plan;
 
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import java.math.BigDecimal;
@@ -35,6 +36,11 @@ public final class Judge {
 
     public static BigDecimal cost(Plant plant, Plan plan) {
         return Duplicates.cost(plant, plan);
+    }
+
+    /** What to buy and hire, one entry for each copy. It is far quicker than the full report, which also says why. */
+    public static List<Item> added(Plant plant, Plan plan) {
+        return Duplicates.added(plant, plan);
     }
 
     /** A valid plan less every duplicate that could simply be dropped, even a free one. */

@@ -43,7 +43,7 @@ final class Warnings {
                 && plant.settings().machines().max() == Size.NO_LIMIT;
         for (int k = 0; unlimited && cells > 1 && k < plan.cells().size(); k++) {
             int held = plan.cells().get(k).parts().size();
-            int suggested = (int) Math.ceil(1.25 * parts / cells);
+            int suggested = (int) Math.ceil(4.0 * parts / (3 * cells));
             // The other cells average under a third of this one.
             if (held > suggested && held * (cells - 1) > 3 * (parts - held)) {
                 warnings.add("Cell " + (k + 1) + " holds " + held + " of the " + Words.count(parts, "part")

@@ -22,6 +22,16 @@ public final class Words {
         return grouped(BigDecimal.valueOf(share).movePointRight(2), 0, 0) + "%";
     }
 
+    /** A share such as 0.121 as "13%", so that "at most" before it is true. */
+    public static String percentRoundedUp(double share) {
+        return number(BigDecimal.valueOf(share).movePointRight(2).setScale(0, RoundingMode.CEILING)) + "%";
+    }
+
+    /** A share that the user entered, such as 0.875, as "87.5%". */
+    public static String share(BigDecimal share) {
+        return number(share.movePointRight(2)) + "%";
+    }
+
     /** "1 part" or "3 parts", for a noun whose plural takes an s. */
     public static String count(long number, String noun) {
         return number(BigDecimal.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");

@@ -26,6 +26,10 @@ public record Outcome(
         @Nullable ModelSize model,
         @Nullable Long fails) {
 
+    /** Where a search stands before it has begun. */
+    public static final Outcome UNTRIED =
+            new Outcome(Status.UNKNOWN, null, null, BigDecimal.ZERO, 0, List.of(), null, null, null);
+
     public record Improvement(double seconds, BigDecimal cost) {}
 
     public record ModelSize(int variables, int constraints) {}

@@ -40,8 +40,7 @@ final class Limits {
             all.add(new Limit(
                     Limit.Aspect.UTILISATION,
                     plant.settings(),
-                    "Max utilisation is "
-                            + Words.percent(plant.settings().maxUtilisation().doubleValue()),
+                    "Max utilisation is " + Words.share(plant.settings().maxUtilisation()),
                     Change.maxUtilisation(100).edit(),
                     () -> upTo(percent, 100, Change::maxUtilisation)));
         }

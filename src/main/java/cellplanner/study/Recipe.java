@@ -37,21 +37,31 @@ public record Recipe(
 
     /** The upper limits are those of a workbook. */
     public record Counts(int parts, int machines, int workers, int res, int cells) {
+        static final int MOST_PARTS = 10_000;
+        static final int MOST_MACHINES = 500;
+        static final int MOST_WORKERS = 1_000;
+        static final int MOST_RES = 300;
+        static final int MOST_CELLS = 50;
+
         public Counts {
-            requireWithin("parts", parts, 1, 10_000);
-            requireWithin("machines", machines, 1, 500);
-            requireWithin("workers", workers, 0, 1_000);
-            requireWithin("REs", res, 1, 300);
-            requireWithin("cells", cells, 1, Math.min(50, parts));
+            requireWithin("parts", parts, 1, MOST_PARTS);
+            requireWithin("machines", machines, 1, MOST_MACHINES);
+            requireWithin("workers", workers, 0, MOST_WORKERS);
+            requireWithin("REs", res, 1, MOST_RES);
+            requireWithin("cells", cells, 1, Math.min(MOST_CELLS, parts));
         }
 
         /** Counts in the proportions usual for a style. */
         public static Counts around(Style style, int parts) {
             boolean shop = style == Style.SHOP;
-            int machines = shop ? grown(2.4, parts, 0.52, 500) : grown(1.35, parts, 0.71, 500);
-            int cells = shop ? grown(0.85, parts, 0.34, 50) : grown(0.55, parts, 0.56, 50);
+            int machines = shop ? grown(2.4, parts, 0.52, MOST_MACHINES) : grown(1.35, parts, 0.71, MOST_MACHINES);
+            int cells = shop ? grown(0.85, parts, 0.34, MOST_CELLS) : grown(0.55, parts, 0.56, MOST_CELLS);
             return new Counts(
-                    parts, machines, grown(0.86, machines, 1, 1_000), grown(shop ? 2.7 : 3, parts, 0.42, 300), cells);
+                    parts,
+                    machines,
+                    grown(0.86, machines, 1, MOST_WORKERS),
+                    grown(shop ? 2.7 : 3, parts, 0.42, MOST_RES),
+                    cells);
         }
 
         private static int grown(double factor, int base, double power, int most) {

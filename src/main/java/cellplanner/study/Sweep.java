@@ -1,5 +1,7 @@
 package cellplanner.study;
 
+import static cellplanner.study.Recipe.Counts.MOST_CELLS;
+
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** One plant at several values of one input. The factories throw {@link IllegalArgumentException} with a message fit to show. */
 public final class Sweep {
     static final int MOST_POINTS = 100;
-    private static final int MOST_CELLS = 50;
 
     /**
      * The plant at one value.

@@ -87,6 +87,26 @@ public enum Field {
         return role;
     }
 
+    /** What belongs in the column, in a sentence or two. */
+    public String help() {
+        return switch (this) {
+            case PART, MACHINE, WORKER -> "A name that no other row has.";
+            case RE -> "One kind of work, such as Turning.";
+            case DEMAND -> "Units to make in the period that the capacities cover.";
+            case CAPACITY -> "Working time of one copy in the period, or “unlimited”.";
+            case COST -> "What one more would cost to buy or hire.";
+            case OWNED -> "Copies that the plant has. 0 makes it a candidate to buy or hire; blank is 1.";
+            case MAX_PER_CELL -> "Copies allowed in one cell. Blank is the number owned, and at least 1.";
+            case MAX_DUPLICATES -> "Copies that may be added. 0 forbids it; blank is no limit.";
+            case AVAILABILITY -> "The share of the capacity left after breakdowns or absence. Blank is 100%.";
+            case TIME -> "Time for one unit.";
+            case RULE, KIND -> "Choose from the list.";
+            case NAME -> "The part, machine or worker that the rule is about.";
+            case TARGET -> "A cell number, or the other name for a rule about two.";
+            case DESCRIPTION, SETTING, VALUE -> "Any text.";
+        };
+    }
+
     /** How well a heading names this field: 0 for its own label, more for a remoter synonym, -1 for not at all. */
     public int rank(String heading) {
         return RANKS.of(heading).getOrDefault(this, -1);

@@ -5,6 +5,7 @@ import cellplanner.ui.grid.GridCommand;
 import cellplanner.ui.grid.GridView;
 import cellplanner.ui.help.About;
 import cellplanner.ui.help.HelpWindow;
+import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Theme;
 import java.nio.file.Path;
 import java.util.List;
@@ -159,10 +160,9 @@ final class Menus extends MenuBar {
     }
 
     private static MenuItem item(String label, String keys, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setMnemonicParsing(false);
+        MenuItem item = Nodes.item(label, action);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
-        item.setOnAction(event -> action.run());
+
         return item;
     }
 }

@@ -31,11 +31,8 @@ final class ReloadBanner extends HBox {
                 .bind(Bindings.when(desk.document().dirtyProperty())
                         .then("Another program has changed this workbook. Reloading drops your unsaved edits here.")
                         .otherwise("Another program has changed this workbook."));
-        Button accept = new Button("Reload");
-        accept.getStyleClass().add(Styles.ACCENT);
-        accept.setOnAction(event -> reload.run());
-        Button ignore = new Button("Keep this version");
-        ignore.setOnAction(event -> {
+        Button accept = Nodes.button("Reload", reload, Styles.ACCENT);
+        Button ignore = Nodes.button("Keep this version", () -> {
             ignored = seen;
             setVisible(false);
         });

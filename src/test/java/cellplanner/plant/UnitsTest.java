@@ -28,4 +28,10 @@ class UnitsTest {
         assertThat(Words.list(List.of("A", "B", "C"), 3)).isEqualTo("A, B and C");
         assertThat(Words.list(List.of("A", "B", "C", "D"), 3)).isEqualTo("A, B and 2 more");
     }
+
+    @Test
+    void aGapIsRoundedUpButNotPastAWholePercentage() {
+        assertThat(Words.percentRoundedUp(0.07)).isEqualTo("7%");
+        assertThat(Words.percentRoundedUp(0.0701)).isEqualTo("8%");
+    }
 }

@@ -1,5 +1,10 @@
 package cellplanner.study;
 
+import static cellplanner.tables.Limits.CELLS;
+import static cellplanner.tables.Limits.MACHINES;
+import static cellplanner.tables.Limits.PARTS;
+import static cellplanner.tables.Limits.RES;
+import static cellplanner.tables.Limits.WORKERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -89,5 +94,16 @@ class GeneratorTest {
                 / plant.resources(kind).stream()
                         .mapToDouble(resource -> resource.capacity().doubleValue())
                         .sum();
+    }
+
+    @Test
+    void theLargestRecipeIsTheLargestWorkbook() {
+        assertThat(List.of(
+                        Recipe.Counts.MOST_PARTS,
+                        Recipe.Counts.MOST_MACHINES,
+                        Recipe.Counts.MOST_WORKERS,
+                        Recipe.Counts.MOST_RES,
+                        Recipe.Counts.MOST_CELLS))
+                .containsExactly(PARTS, MACHINES, WORKERS, RES, CELLS);
     }
 }

@@ -3,7 +3,6 @@ package cellplanner.tables.importing;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
-import cellplanner.plant.Unit;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Limits;
@@ -16,7 +15,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +26,9 @@ final class Extraction {
     private final Grid grid;
     private final Assumptions assumptions;
     private final SheetValues values;
-    private final Unit unit;
+
     private final Roster roster = new Roster();
-    private final Map<String, Orders> parts = new LinkedHashMap<>();
+    private final PartWork work;
     private final List<Extract.Unreadable> unreadable = new ArrayList<>();
     private String lastPart = "";
 
@@ -39,7 +37,7 @@ final class Extraction {
         this.assumptions = assumptions;
         grid = mapping.grid();
         values = new SheetValues(mapping, assumptions);
-        unit = assumptions.wholeRow() ? Unit.MINUTES : assumptions.unit();
+        work = new PartWork(mapping, assumptions, values, unreadable::add);
     }
 
     Extract run() {
@@ -49,8 +47,7 @@ final class Extraction {
         } else {
             values.problem(0, -1, missing);
         }
-        List<Part> read = new ArrayList<>();
-        parts.forEach((name, orders) -> read.add(part(name, orders)));
+        List<Part> read = work.parts();
         for (Kind kind : Kind.values()) {
             int count = roster.count(kind);
             if (count > Limits.of(kind)) {
@@ -70,7 +67,7 @@ final class Extraction {
                 roster.resources(Kind.MACHINE),
                 roster.resources(Kind.WORKER),
                 Set.copyOf(mapping.uses()),
-                unit,
+                work.unit(),
                 unreadable,
                 values.findings(false),
                 values.findings(true));
@@ -79,20 +76,20 @@ final class Extraction {
     private @Nullable String missingColumn() {
         return switch (mapping.shape()) {
             case LONG ->
-                !has(Use.PART)
+                !mapping.has(Use.PART)
                         ? "Choose the column that names the part."
-                        : has(Use.OPERATION) || has(Use.MACHINE)
+                        : mapping.has(Use.OPERATION) || mapping.has(Use.MACHINE)
                                 ? null
                                 : "Choose the column that names the operation, or the machine.";
             case ACROSS ->
-                !has(Use.PART)
+                !mapping.has(Use.PART)
                         ? "Choose the column that names the part."
-                        : has(Use.STEP) ? null : "Choose the columns that hold the steps.";
-            case MATRIX -> has(Use.VISIT) ? null : "Choose the columns that stand for machines.";
+                        : mapping.has(Use.STEP) ? null : "Choose the columns that hold the steps.";
+            case MATRIX -> mapping.has(Use.VISIT) ? null : "Choose the columns that stand for machines.";
             case SKILLS ->
-                has(Use.WORKER) == has(Use.MACHINE)
+                mapping.has(Use.WORKER) == mapping.has(Use.MACHINE)
                         ? "Choose one column that names the worker, or the machine."
-                        : has(Use.SKILL) ? null : "Choose the columns that hold skills.";
+                        : mapping.has(Use.SKILL) ? null : "Choose the columns that hold skills.";
         };
     }
 
@@ -114,7 +111,7 @@ final class Extraction {
                 continue;
             }
             String header = mapping.header(column).isEmpty()
-                    ? (has(Use.VISIT) ? "M" : "Skill ") + (columns.size() + 1)
+                    ? (mapping.has(Use.VISIT) ? "M" : "Skill ") + (columns.size() + 1)
                     : mapping.header(column);
             if (roster.hasOperation(header)) {
                 values.problem(
@@ -160,7 +157,7 @@ final class Extraction {
 
     /** Words alone, in a bare matrix or after a gap. */
     private boolean isRemark(int row) {
-        boolean bare = mapping.shape() == Shape.MATRIX && !has(Use.PART);
+        boolean bare = mapping.shape() == Shape.MATRIX && !mapping.has(Use.PART);
         boolean apart = grid.filledColumns(row - 1).findAny().isEmpty();
         return (bare || apart)
                 && grid.filledColumns(row)
@@ -173,28 +170,28 @@ final class Extraction {
     }
 
     private void operationRow(int row) {
-        String written = text(row, has(Use.OPERATION) ? Use.OPERATION : Use.MACHINE);
-        if (text(row, Use.PART).isEmpty() && !lastPart.isEmpty() && !written.isEmpty()) {
+        String written = mapping.text(row, mapping.has(Use.OPERATION) ? Use.OPERATION : Use.MACHINE);
+        if (mapping.text(row, Use.PART).isEmpty() && !lastPart.isEmpty() && !written.isEmpty()) {
             values.notice(row, mapping.column(Use.PART), "A row that names no part belongs to the part above it.");
-        } else if (!text(row, Use.PART).isEmpty()) {
-            lastPart = text(row, Use.PART);
+        } else if (!mapping.text(row, Use.PART).isEmpty()) {
+            lastPart = mapping.text(row, Use.PART);
         }
         if (written.isEmpty() || lastPart.isEmpty()) {
             skip(row, "%s begins a row without a part or an operation, so it is skipped.");
             return;
         }
         String operation = roster.operation(written);
-        step(row, part(row, lastPart), operation, mapping.column(Use.TIME));
-        roster.offer(Kind.MACHINE, text(row, Use.MACHINE), operation);
-        roster.offer(Kind.WORKER, text(row, Use.WORKER), operation);
+        work.step(row, part(row, lastPart), operation, mapping.column(Use.TIME));
+        roster.offer(Kind.MACHINE, mapping.text(row, Use.MACHINE), operation);
+        roster.offer(Kind.WORKER, mapping.text(row, Use.WORKER), operation);
     }
 
     private void stepsRow(int row) {
-        if (text(row, Use.PART).isEmpty()) {
+        if (mapping.text(row, Use.PART).isEmpty()) {
             skip(row, "%s begins a row without a part, so it is skipped.");
             return;
         }
-        String part = part(row, text(row, Use.PART));
+        String part = part(row, mapping.text(row, Use.PART));
         mapping.columns(Use.STEP)
                 .filter(column -> Mark.of(grid.at(row, column)) != Mark.NO)
                 .forEach(column -> {
@@ -202,7 +199,7 @@ final class Extraction {
                             .filter(other -> mapping.uses().get(other) != Use.NONE)
                             .findFirst()
                             .orElse(column);
-                    step(
+                    work.step(
                             row,
                             part,
                             roster.operation(grid.shown(row, column)),
@@ -221,7 +218,7 @@ final class Extraction {
             skip(row, "%s holds only notes, so it is skipped.");
             return;
         }
-        String written = has(Use.PART) ? text(row, Use.PART) : "P" + (parts.size() + 1);
+        String written = mapping.has(Use.PART) ? mapping.text(row, Use.PART) : "P" + (roster.count(Kind.PART) + 1);
         if (written.isEmpty() || roster.has(Kind.PART, written)) {
             values.problem(
                     row,
@@ -240,14 +237,14 @@ final class Extraction {
                         column,
                         "%s is neither a mark nor a time. Put 1 or x where the part visits the machine, or leave it blank.");
             } else if (mark != Mark.NO) {
-                step(row, part, machine, mark == Mark.YES ? -1 : column);
+                work.step(row, part, machine, mark == Mark.YES ? -1 : column);
             }
         });
     }
 
     private void skillsRow(int row, Map<Integer, String> skills) {
-        Kind kind = has(Use.WORKER) ? Kind.WORKER : Kind.MACHINE;
-        String written = text(row, has(Use.WORKER) ? Use.WORKER : Use.MACHINE);
+        Kind kind = mapping.has(Use.WORKER) ? Kind.WORKER : Kind.MACHINE;
+        String written = mapping.text(row, mapping.has(Use.WORKER) ? Use.WORKER : Use.MACHINE);
         if (written.isEmpty()) {
             skip(row, "%s begins a row without a name, so it is skipped.");
             return;
@@ -259,11 +256,11 @@ final class Extraction {
         BigDecimal capacity = values.seconds(row, mapping.column(Use.CAPACITY));
         BigDecimal cost = values.number(row, mapping.column(Use.COST));
         roster.add(item, capacity, cost == null ? BigDecimal.ONE : cost);
-        if (capacity == null && has(Use.CAPACITY)) {
-            unreadable.add(new Extract.Unreadable(item, Field.CAPACITY, "", text(row, Use.CAPACITY)));
+        if (capacity == null && mapping.has(Use.CAPACITY)) {
+            unreadable.add(new Extract.Unreadable(item, Field.CAPACITY, "", mapping.text(row, Use.CAPACITY)));
         }
-        if (cost == null && has(Use.COST)) {
-            unreadable.add(new Extract.Unreadable(item, Field.COST, "", text(row, Use.COST)));
+        if (cost == null && mapping.has(Use.COST)) {
+            unreadable.add(new Extract.Unreadable(item, Field.COST, "", mapping.text(row, Use.COST)));
         }
         skills.forEach((column, skill) -> {
             if (assumptions.marks().contains(mapping.mark(row, column))) {
@@ -272,60 +269,10 @@ final class Extraction {
         });
     }
 
-    /** Takes note of a row's part and its demand, and gives the part's name. */
     private String part(int row, String written) {
         String part = roster.name(Kind.PART, written);
-        Orders orders = parts.computeIfAbsent(part, key -> new Orders());
-        int column = mapping.column(Use.DEMAND);
-        BigDecimal quantity = values.number(row, column);
-        if (quantity == null && !text(row, Use.DEMAND).isEmpty()) {
-            values.notice(row, column, "The demand %s is not a number, so it is passed over.");
-        } else if (quantity != null && !orders.quantity(text(row, Use.ORDER), quantity)) {
-            values.notice(
-                    row,
-                    column,
-                    "The demand %s differs from an earlier row's for the same " + (has(Use.ORDER) ? "order" : "part")
-                            + ". The largest is used.");
-        }
+        work.add(row, part);
         return part;
-    }
-
-    /** Without a column of times, each step takes one unit of time. */
-    private void step(int row, String part, String operation, int timeColumn) {
-        BigDecimal seconds = timeColumn < 0 ? unit.toSeconds(BigDecimal.ONE) : values.seconds(row, timeColumn);
-        if (seconds == null && assumptions.wholeRow()) {
-            values.notice(row, timeColumn, "The time %s cannot be read, so its row adds no work.");
-        } else if (seconds == null) {
-            values.notice(
-                    row,
-                    timeColumn,
-                    "The time %s cannot be read. It will be marked in the Parts grid, to be put right there.");
-            String found = grid.shown(row, timeColumn);
-            unreadable.add(
-                    new Extract.Unreadable(new Item(Kind.PART, part), null, operation, found.isEmpty() ? "?" : found));
-        }
-        Objects.requireNonNull(parts.get(part))
-                .add(text(row, Use.ORDER), operation, seconds == null ? BigDecimal.ZERO : seconds);
-    }
-
-    private Part part(String name, Orders orders) {
-        Map<String, BigDecimal> times =
-                orders.times(assumptions.wholeRow() && (has(Use.TIME) || has(Use.STEP_TIME)), unit);
-        times.replaceAll((operation, time) -> {
-            if (time.signum() == 0) {
-                values.notice(
-                        0,
-                        -1,
-                        "An operation without any recorded time is given " + Orders.TOKEN + " " + unit.symbol()
-                                + ", so that its part still needs it.");
-            }
-            return time.signum() == 0 ? unit.toSeconds(Orders.TOKEN) : time;
-        });
-        if (has(Use.DEMAND) && !orders.hasQuantity()) {
-            values.notice(0, -1, "A part has no demand. It will be marked in the Parts grid, to be put right there.");
-            unreadable.add(new Extract.Unreadable(new Item(Kind.PART, name), Field.DEMAND, "", ""));
-        }
-        return new Part(name, orders.demand(), times);
     }
 
     private void skip(int row, String message) {
@@ -334,13 +281,5 @@ final class Extraction {
 
     private int firstColumn(int row) {
         return grid.filledColumns(row).findFirst().orElse(0);
-    }
-
-    private boolean has(Use use) {
-        return mapping.column(use) >= 0;
-    }
-
-    private String text(int row, Use use) {
-        return grid.shown(row, mapping.column(use));
     }
 }

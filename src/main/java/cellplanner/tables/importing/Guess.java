@@ -159,6 +159,7 @@ public final class Guess {
         return afterStep && !sample.holdsNames(column) ? Use.STEP_TIME : Use.NONE;
     }
 
+    /** What the corner heading says that the rows are; null when it does not say. */
     public static @Nullable Kind rowsOf(Grid grid) {
         return new SheetSample(grid, SheetSample.headerRow(grid)).cornerKind();
     }

@@ -52,6 +52,15 @@ public record Mapping(Grid grid, Shape shape, int headerRow, List<Use> uses) {
                 .toList();
     }
 
+    boolean has(Use use) {
+        return column(use) >= 0;
+    }
+
+    /** What a row shows in the first column with a use. */
+    String text(int row, Use use) {
+        return grid.shown(row, column(use));
+    }
+
     String mark(int row, int column) {
         return grid.at(row, column).text().toLowerCase(Locale.ROOT);
     }

@@ -12,7 +12,6 @@ import cellplanner.tables.Renames;
 import cellplanner.tables.Tables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -33,12 +32,10 @@ import org.jspecify.annotations.Nullable;
  * window's thread; only the reading of the tables happens elsewhere.
  */
 public final class Document {
-    private final Executor background;
-    private final Executor window;
+    private final Readings readings;
     private final History history = new History();
     private final ReadOnlyObjectWrapper<Tables> tables = new ReadOnlyObjectWrapper<>(NewPlant.blank());
-    private final ReadOnlyObjectWrapper<@Nullable Reading> reading = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable Plant> plant = new ReadOnlyObjectWrapper<>();
+
     private final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Outcome> outcome = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Item> selected = new SimpleObjectProperty<>();
@@ -48,15 +45,12 @@ public final class Document {
     private final List<Runnable> replaced = new ArrayList<>();
     private final List<Runnable> problemViews = new ArrayList<>();
     private final List<Consumer<Place>> placeViews = new ArrayList<>();
-    private final List<Consumer<Reading>> waiting = new ArrayList<>();
+
     private @Nullable Contents saved = contents();
-    private @Nullable Tables read;
-    private boolean readerBusy;
 
     /** Tests pass {@code Runnable::run} for both, and every reading is then up to date. */
     public Document(Executor background, Executor window) {
-        this.background = background;
-        this.window = window;
+        readings = new Readings(this::tables, background, window);
         InvalidationListener check = changed -> checkDirty();
         plan.addListener(check);
         outcome.addListener(check);
@@ -73,18 +67,17 @@ public final class Document {
 
     /** The latest reading, which lags a moment behind the tables; null just after another workbook is opened. */
     public ReadOnlyObjectProperty<@Nullable Reading> readingProperty() {
-        return reading.getReadOnlyProperty();
+        return readings.readingProperty();
     }
 
     /** Whether the latest reading is of the tables as they are now. */
-    @SuppressWarnings("ReferenceEquality") // Equal tables may lie elsewhere in a workbook.
     public boolean isRead() {
-        return read == tables();
+        return readings.isRead();
     }
 
     /** The plant of the latest reading, or null while there are problems. It stays put when an edit changes no number. */
     public ReadOnlyObjectProperty<@Nullable Plant> plantProperty() {
-        return plant.getReadOnlyProperty();
+        return readings.plantProperty();
     }
 
     /** The plan that is saved and exported. It follows a rename. */
@@ -119,19 +112,16 @@ public final class Document {
     public void replace(Contents contents) {
         commitEditor();
         history.clear();
-        waiting.clear();
         saved = null;
-        read = null;
         selected.set(null);
-        reading.set(null);
-        plant.set(null);
+        readings.clear();
         tables.set(contents.tables());
         outcome.set(null);
         plan.set(contents.plan());
         scenarios.setAll(contents.scenarios());
         checkDirty();
         replaced.forEach(Runnable::run);
-        startReading();
+        readings.update();
     }
 
     /** Heard once the tables, the plan and the scenarios are the new workbook's, and before they have been read. */
@@ -198,8 +188,7 @@ public final class Document {
     /** Commits an open editor, and calls back as soon as the tables as they then are have been read. */
     public void whenRead(Consumer<Reading> action) {
         commitEditor();
-        waiting.add(action);
-        startReading();
+        readings.whenRead(action);
     }
 
     /** Takes the user to a place in the tables. */
@@ -245,7 +234,7 @@ public final class Document {
         }
         tables.set(after);
         checkDirty();
-        startReading();
+        readings.update();
     }
 
     private void checkDirty() {
@@ -255,44 +244,5 @@ public final class Document {
                 || !saved.tables().equals(tables())
                 || !saved.scenarios().equals(scenarios)
                 || (current != null && !searched && !current.equals(saved.plan())));
-    }
-
-    /** One reading runs at a time, and tables that were overtaken meanwhile are never read. */
-    private void startReading() {
-        Reading latest = reading.get();
-        if (latest != null && isRead()) {
-            List<Consumer<Reading>> actions = List.copyOf(waiting);
-            waiting.clear();
-            actions.forEach(action -> action.accept(latest));
-        } else if (!readerBusy) {
-            readerBusy = true;
-            Tables source = tables();
-            Plant known = plant.get();
-            background.execute(() -> read(source, known));
-        }
-    }
-
-    private void read(Tables source, @Nullable Plant known) {
-        try {
-            Reading result = Reading.of(source);
-            Plant found = Objects.equals(result.plant(), known) ? known : result.plant();
-            window.execute(() -> finishReading(source, result, found));
-        } catch (RuntimeException e) {
-            window.execute(() -> {
-                readerBusy = false;
-                throw e;
-            });
-        }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Equal tables may lie elsewhere in a workbook.
-    private void finishReading(Tables source, Reading result, @Nullable Plant found) {
-        readerBusy = false;
-        if (source == tables()) {
-            read = source;
-            reading.set(result);
-            plant.set(found);
-        }
-        startReading();
     }
 }

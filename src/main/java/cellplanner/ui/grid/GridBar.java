@@ -93,13 +93,11 @@ final class GridBar extends HBox {
     }
 
     private MenuItem item(Field field) {
-        MenuItem item = new MenuItem(field.label());
-        item.setOnAction(event -> {
+        return Nodes.item(field.label(), () -> {
             model.addColumn(field);
             view.reveal(false);
             view.focus();
         });
-        return item;
     }
 
     private Node button(Feather icon, String label, GridCommand command) {

@@ -1,5 +1,6 @@
 package cellplanner.ui.grid;
 
+import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -43,10 +44,10 @@ public enum GridCommand {
             if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
                 items.add(new SeparatorMenuItem());
             }
-            MenuItem item = new MenuItem(command.label);
+            MenuItem item = Nodes.item(command.label, () -> run.accept(command));
             item.setUserData(command);
             item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
-            item.setOnAction(event -> run.accept(command));
+
             items.add(item);
         }
         return items;

@@ -106,10 +106,13 @@ final class GridText {
                     ? "Click or press Space if " + rowNoun() + " can do " + re + "."
                     : "Time of " + re + " for one unit. Leave it blank if the part does not need it.";
         }
+        if (column == 0 && (model.id().kind() != null || model.id() == TableId.RES)) {
+            return "The name. Type over it to rename it everywhere.";
+        }
         return model.id().fields().stream()
                 .filter(field -> is(column, field))
                 .findFirst()
-                .map(this::help)
+                .map(Field::help)
                 .orElse("A note. It is kept, and has no effect on the plan.");
     }
 
@@ -126,24 +129,6 @@ final class GridText {
                 "Workers are optional. Type them in, or copy a table in Excel with its headings and paste"
                         + " it here.";
             default -> "Type a name and press Tab, or copy a table in Excel with its headings and paste it here.";
-        };
-    }
-
-    private String help(Field field) {
-        return switch (field) {
-            case PART, MACHINE, WORKER -> "The name. Type over it to rename it everywhere.";
-            case RE -> "One kind of work. Type over it to rename it everywhere.";
-            case DEMAND -> "Units to make in the period that the capacities cover.";
-            case CAPACITY -> "Working time of one copy in the period, or “unlimited”.";
-            case COST -> "What one more would cost to buy or hire.";
-            case OWNED -> "Copies that the plant has. 0 makes it a candidate to buy or hire; blank is 1.";
-            case MAX_PER_CELL -> "Copies allowed in one cell. Blank is the number owned, and at least 1.";
-            case MAX_DUPLICATES -> "Copies that may be added. 0 forbids it; blank is no limit.";
-            case AVAILABILITY -> "The share of the capacity left after breakdowns or absence. Blank is 100%.";
-            case TIME -> "Time for one unit.";
-            case RULE, KIND, NAME -> "Start typing, or press Alt+Down for the list.";
-            case TARGET -> "A cell number, or the other name for a rule about two.";
-            case DESCRIPTION, SETTING, VALUE -> "Any text.";
         };
     }
 

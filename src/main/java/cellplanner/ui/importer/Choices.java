@@ -1,9 +1,9 @@
 package cellplanner.ui.importer;
 
+import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -11,8 +11,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 
 /** Controls that offer a choice, and report only what the user picks. */
 final class Choices {
@@ -20,20 +18,8 @@ final class Choices {
 
     static <T> ComboBox<T> box(
             String id, String description, List<T> values, T chosen, Function<T, String> label, Consumer<T> onPick) {
-        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(values));
-        box.setId(id);
+        ComboBox<T> box = Nodes.choice(id, values, label);
         box.setAccessibleText(description);
-        box.setConverter(new StringConverter<T>() {
-            @Override
-            public String toString(@Nullable T value) {
-                return value == null ? "" : label.apply(value);
-            }
-
-            @Override
-            public T fromString(String text) {
-                return chosen;
-            }
-        });
         box.setValue(chosen);
         box.valueProperty().addListener((property, old, value) -> onPick.accept(value));
         return box;

@@ -9,16 +9,17 @@ import cellplanner.tables.importing.Assumptions;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Merge;
+import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.concurrent.Task;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -51,8 +52,7 @@ public final class ImportAssistant {
     private Runnable onForward = () -> {};
     private Runnable onBack = () -> {};
 
-    /** Tells the latest piece of background work from those that it has overtaken. */
-    private int latest;
+    private final Lane lane = new Lane("import", Platform::runLater);
 
     /**
      * What was imported.
@@ -99,7 +99,7 @@ public final class ImportAssistant {
         dialog.getDialogPane().getButtonTypes().addAll(back, forward, Dialogs.CANCEL);
         intercept(back, () -> onBack.run());
         intercept(forward, () -> onForward.run());
-        dialog.setOnHidden(event -> latest++);
+        dialog.setOnHidden(event -> lane.cancel());
         dialog.show();
         // Left on Cancel, the focus would make Enter close the dialog.
         page.requestFocus();
@@ -115,11 +115,20 @@ public final class ImportAssistant {
     }
 
     private void load(@Nullable String password) {
-        inBackground(() -> new ImportModel(WorkbookFile.sheets(file, password), open), model -> {
-            ColumnsPage columns = new ColumnsPage(model, () -> read(model));
-            onBack = () -> showColumns(model, columns);
-            onBack.run();
+        lane.start(job -> {
+            try {
+                ImportModel model = new ImportModel(WorkbookFile.sheets(file, password), open);
+                job.deliver(() -> begin(model));
+            } catch (FileProblem problem) {
+                job.deliver(() -> refuse(problem));
+            }
         });
+    }
+
+    private void begin(ImportModel model) {
+        ColumnsPage columns = new ColumnsPage(model, () -> read(model));
+        onBack = () -> showColumns(model, columns);
+        onBack.run();
     }
 
     private void showColumns(ImportModel model, ColumnsPage columns) {
@@ -148,7 +157,7 @@ public final class ImportAssistant {
                 new ResPage(model, extract, merges, () -> report(model, extract, model.objection())).node(),
                 "Import");
         button(back).setDisable(false);
-        onForward = () -> inBackground(model.result()::get, result -> {
+        onForward = () -> inBackground(model.result(), result -> {
             dialog.close();
             onImport.accept(result);
         });
@@ -178,35 +187,16 @@ public final class ImportAssistant {
         return (problem.cell().isEmpty() ? "" : problem.cell() + ": ") + problem.message();
     }
 
-    private <T> void inBackground(Callable<T> work, Consumer<T> then) {
-        int turn = ++latest;
+    private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
         if (button(forward).isFocused()) {
             page.requestFocus();
         }
         button(forward).setDisable(true);
-        Task<T> task = new Task<>() {
-            @Override
-            protected T call() throws Exception {
-                return work.call();
-            }
-        };
-        task.setOnSucceeded(event -> {
-            if (turn == latest) {
-                then.accept(task.getValue());
-            }
-        });
-        task.setOnFailed(event -> {
-            if (turn == latest) {
-                fail(task.getException());
-            }
-        });
-        Thread thread = new Thread(task, "import");
-        thread.setDaemon(true);
-        thread.start();
+        lane.compute(work, then);
     }
 
-    private void fail(Throwable failure) {
-        if (failure instanceof FileProblem problem && problem.reason() == FileProblem.Reason.PASSWORD) {
+    private void refuse(FileProblem problem) {
+        if (problem.reason() == FileProblem.Reason.PASSWORD) {
             Dialogs.text(
                             dialog.getDialogPane().getScene().getWindow(),
                             "Password needed",
@@ -215,13 +205,10 @@ public final class ImportAssistant {
                             "Open",
                             text -> "")
                     .ifPresentOrElse(this::load, dialog::close);
-            return;
+        } else {
+            dialog.close();
+            Dialogs.error(owner, "The file cannot be imported", problem.getMessage());
         }
-        dialog.close();
-        if (!(failure instanceof FileProblem problem)) {
-            throw new IllegalStateException("Importing failed", failure);
-        }
-        Dialogs.error(owner, "The file cannot be imported", problem.getMessage());
     }
 
     private Button button(ButtonType type) {

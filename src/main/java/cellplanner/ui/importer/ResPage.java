@@ -30,7 +30,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The second step: which operations make one RE, and which plant they go into. */
@@ -199,13 +198,10 @@ final class ResPage {
     }
 
     private Button button(String text, Runnable action) {
-        Button button = new Button(text);
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnAction(event -> {
+        return Nodes.button(text, () -> {
             action.run();
             refresh();
         });
-        return button;
     }
 
     private void refresh() {

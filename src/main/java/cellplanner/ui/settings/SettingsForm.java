@@ -11,7 +11,6 @@ import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -142,15 +140,18 @@ public final class SettingsForm extends ScrollPane {
 
     private Node stray(Table table, int row) {
         MenuButton meant = new MenuButton("It means");
-        Arrays.stream(Setting.values()).forEach(setting -> {
-            MenuItem item = new MenuItem(setting.label());
-            item.setOnAction(event -> document.edit(
-                    setting.label(), tables -> Edits.setCell(tables, TableId.SETTINGS, row, 0, setting.label())));
-            meant.getItems().add(item);
-        });
-        Button remove = new Button("Remove");
-        remove.setOnAction(event ->
-                document.edit("remove setting", tables -> Edits.removeRows(tables, TableId.SETTINGS, List.of(row))));
+        for (Setting setting : Setting.values()) {
+            meant.getItems()
+                    .add(Nodes.item(
+                            setting.label(),
+                            () -> document.edit(
+                                    setting.label(),
+                                    tables -> Edits.setCell(tables, TableId.SETTINGS, row, 0, setting.label()))));
+        }
+        Button remove = Nodes.button(
+                "Remove",
+                () -> document.edit(
+                        "remove setting", tables -> Edits.removeRows(tables, TableId.SETTINGS, List.of(row))));
         return row(Nodes.wrapping(table.text(row, 0) + ": " + table.text(row, 1), Styles.DANGER), meant, remove);
     }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -22,8 +21,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.stage.Window;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 
 /** The dialog for choosing the engine and its options, which a newcomer never needs. */
 public final class AdvancedOptions {
@@ -162,19 +159,6 @@ public final class AdvancedOptions {
     }
 
     private static <T> ComboBox<T> choice(String id, List<T> choices, List<String> names) {
-        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
-        box.setId(id);
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T choice) {
-                return choice == null ? "" : names.get(choices.indexOf(choice));
-            }
-
-            @Override
-            public T fromString(String name) {
-                return choices.get(names.indexOf(name));
-            }
-        });
-        return box;
+        return Nodes.choice(id, choices, choice -> names.get(choices.indexOf(choice)));
     }
 }

@@ -47,7 +47,7 @@ final class LiveSearch {
         FutureTask<Outcome> solver = new FutureTask<>(() ->
                 Solver.solve(plant, options, () -> stopped.getAsBoolean() || abandoned.getAsBoolean(), latest::set));
         Lane.daemon("solver", solver).start();
-        Outcome nothingYet = new Outcome(Status.UNKNOWN, null, null, BigDecimal.ZERO, 0, List.of(), null, null, null);
+
         double reportedAt = 0;
         while (true) {
             Outcome end = await(solver, judged == null ? FIRST_LOOK_MILLIS : LOOK_MILLIS);
@@ -59,7 +59,7 @@ final class LiveSearch {
                 }
                 return end;
             }
-            Outcome now = Objects.requireNonNullElse(latest.get(), nothingYet);
+            Outcome now = Objects.requireNonNullElse(latest.get(), Outcome.UNTRIED);
             double seconds = (System.nanoTime() - began) / 1e9;
             if (!abandoned.getAsBoolean() && (now.plan() != null || seconds - reportedAt >= LOOK_MILLIS / 1e3)) {
                 reportedAt = seconds;

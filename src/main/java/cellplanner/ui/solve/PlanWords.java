@@ -93,12 +93,7 @@ public final class PlanWords {
         if (gap > WIDEST_USEFUL_GAP) {
             return "no plan costs less than " + units.money(outcome.bound());
         }
-        // Rounded up, or "at most" would be untrue.
-        int percent = BigDecimal.valueOf(gap)
-                .movePointRight(2)
-                .setScale(0, RoundingMode.CEILING)
-                .intValue();
-        return "at most " + percent + "% above the cheapest possible";
+        return "at most " + Words.percentRoundedUp(gap) + " above the cheapest possible";
     }
 
     /** "Demand can grow 18%". */

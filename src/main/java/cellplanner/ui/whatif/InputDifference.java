@@ -8,6 +8,7 @@ import cellplanner.plant.Settings;
 import cellplanner.plant.Size;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
+import cellplanner.tables.Setting;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ record InputDifference(String name, List<String> values) {
         collect(differences, plants, InputDifference::rules);
         List<Map<String, String>> shares = plants.stream()
                 .flatMap(plant -> demandShare(plants.get(0), plant).stream())
-                .map(share -> Map.of("Demand for all parts", percent(share)))
+                .map(share -> Map.of("Demand for all parts", Words.share(share)))
                 .toList();
         if (shares.size() == plants.size()) {
             compare(differences, shares);
@@ -115,17 +116,13 @@ record InputDifference(String name, List<String> values) {
     private static Map<String, String> settings(Plant plant) {
         Settings settings = plant.settings();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Cells", String.valueOf(settings.cells()));
+        facts.put(Setting.CELLS.label(), String.valueOf(settings.cells()));
         for (Kind kind : Kind.values()) {
-            facts.put(
-                    "Min " + kind.noun() + "s per cell",
-                    limit(settings.size(kind).min()));
-            facts.put(
-                    "Max " + kind.noun() + "s per cell",
-                    limit(settings.size(kind).max()));
+            facts.put(Setting.min(kind).label(), limit(settings.size(kind).min()));
+            facts.put(Setting.max(kind).label(), limit(settings.size(kind).max()));
         }
-        facts.put("Max utilisation", percent(settings.maxUtilisation()));
-        facts.put("Capacity rule", settings.capacityRule().label());
+        facts.put(Setting.MAX_UTILISATION.label(), Words.share(settings.maxUtilisation()));
+        facts.put(Setting.CAPACITY_RULE.label(), settings.capacityRule().label());
         return facts;
     }
 
@@ -138,7 +135,7 @@ record InputDifference(String name, List<String> values) {
         facts.put("Owned copies" + of, limit(resource.owned()));
         facts.put("Max per cell" + of, limit(resource.maxPerCell()));
         facts.put("Max duplicates" + of, limit(resource.maxDuplicates()));
-        facts.put("Availability" + of, percent(resource.availability()));
+        facts.put("Availability" + of, Words.share(resource.availability()));
         resource.res().forEach(re -> facts.put(resource.name() + " offers " + re, "Yes"));
         return facts;
     }
@@ -166,9 +163,5 @@ record InputDifference(String name, List<String> values) {
 
     private static String limit(int value) {
         return value == Size.NO_LIMIT ? "no limit" : String.valueOf(value);
-    }
-
-    private static String percent(BigDecimal share) {
-        return Words.number(share.movePointRight(2)) + "%";
     }
 }

@@ -1,0 +1,51 @@
+package cellplanner.files;
+
+import static cellplanner.files.XlsxPackage.attribute;
+import static cellplanner.files.XlsxPackage.number;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+
+/** What the styles of an .xlsx add to the meaning of its cells. */
+final class XlsxStyles implements XlsxPackage.Visitor {
+    private static final Set<String> SECTIONS =
+            Set.of("numFmts", "fonts", "fills", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs");
+
+    private final Map<Integer, String> formats = new HashMap<>();
+    private final List<String> fonts = new ArrayList<>();
+    private final List<CellLook> looks = new ArrayList<>();
+    private final CellLook plain = new CellLook(0, null, "");
+    private String section = "";
+
+    CellLook look(int style) {
+        return style < looks.size() ? looks.get(style) : plain;
+    }
+
+    @Override
+    public boolean visit(XMLStreamReader element) {
+        String name = element.getLocalName();
+        if (SECTIONS.contains(name)) {
+            section = name;
+        }
+        switch (section + "/" + name) {
+            case "numFmts/numFmt" -> formats.put(number(element, "numFmtId"), attribute(element, "formatCode"));
+            case "fonts/font" -> fonts.add("");
+            case "fonts/name" -> fonts.set(fonts.size() - 1, attribute(element, "val"));
+            case "cellXfs/xf" -> {
+                int id = number(element, "numFmtId");
+                int font = number(element, "fontId");
+                looks.add(new CellLook(
+                        id,
+                        formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)),
+                        font < fonts.size() ? fonts.get(font) : ""));
+            }
+            default -> {}
+        }
+        return true;
+    }
+}
