@@ -14,13 +14,15 @@ import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
 import cellplanner.solver.ip.IpEngine;
 import cellplanner.study.Diagnosis;
-import cellplanner.study.Savings;
+import cellplanner.study.Fix;
+import cellplanner.study.Rearrangements;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -61,8 +63,9 @@ class SampleWorkbooksTest {
         Outcome outcome = Solver.solve(plant, PATIENT);
         assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
         Judgement judgement = Judge.judge(plant, outcome.plan());
-        assertThat(judgement.duplicates())
-                .anyMatch(duplicate -> !Savings.of(judgement, duplicate).isEmpty());
+        List<Fix> fixes = new ArrayList<>();
+        Rearrangements.find(judgement, PATIENT, () -> !fixes.isEmpty(), fixes::add);
+        assertThat(fixes.get(0).description()).contains("Gear hobber's capacity", "save €24,000");
     }
 
     @Test
@@ -96,6 +99,7 @@ class SampleWorkbooksTest {
         assertThat(reading.problems())
                 .extracting(Problem::sheet)
                 .containsExactlyInAnyOrder("Parts", "Machines", "Settings");
+        assertThat(reading.notices()).isEmpty();
         try (Workbook workbook =
                 WorkbookFactory.create(FOLDER.resolve("template.xlsx").toFile(), null, true)) {
             for (String name : List.of("Parts", "Machines", "Workers", "Rules", "Settings")) {

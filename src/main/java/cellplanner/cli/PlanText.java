@@ -94,7 +94,7 @@ final class PlanText {
     }
 
     private static String headroom(Headroom headroom) {
-        String amount = Words.percent(Math.abs(headroom.growth()));
+        String amount = Words.percent(Math.abs(headroom.safeGrowth()));
         return (headroom.growth() < 0 ? "none: demand must fall by " : "demand can grow by ") + amount
                 + "; the bottleneck is " + Words.list(headroom.res(), NAMES_SHOWN)
                 + (headroom.resources().isEmpty() ? "" : " on " + Words.list(headroom.resources(), NAMES_SHOWN));

@@ -28,7 +28,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Solve the plant for each value of one input.")
 final class SweepCommand extends PlantCommand {
-    private static final int NAMES_SHOWN = 8;
 
     @Option(
             names = "--vary",
@@ -110,11 +109,11 @@ final class SweepCommand extends PlantCommand {
                 outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
                 judgement == null
                         ? String.join(" ", point.reasons())
-                        : Words.list(
-                                judgement.duplicates().stream()
+                        : String.join(
+                                ", ",
+                                Words.tally(judgement.duplicates().stream()
                                         .map(Duplicate::resource)
                                         .map(Item::name)
-                                        .toList(),
-                                NAMES_SHOWN));
+                                        .toList())));
     }
 }

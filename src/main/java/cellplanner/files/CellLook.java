@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,15 @@ final class CellLook {
     private final int id;
     private final String format;
     private final String font;
+    private final boolean struck;
     private final Meaning meaning;
     private final String unit;
     private final Map<Double, Entry> remembered = new HashMap<>();
     private @Nullable DataFormatter formatter;
 
     /** @param format null for one that is not known, which is taken as General */
-    CellLook(int id, @Nullable String format, String font) {
+    CellLook(int id, @Nullable String format, String font, boolean struck) {
+        this.struck = struck;
         this.id = id;
         this.format = format == null || format.startsWith("reserved") ? "General" : format;
         this.font = Names.key(font);
@@ -76,10 +79,12 @@ final class CellLook {
     }
 
     static CellLook of(CellStyle style, Workbook workbook) {
+        Font font = workbook.getFontAt(style.getFontIndex());
         return new CellLook(
                 style.getDataFormat(),
                 style.getDataFormatString(),
-                Objects.toString(workbook.getFontAt(style.getFontIndex()).getFontName(), ""));
+                Objects.toString(font.getFontName(), ""),
+                font.getStrikeout());
     }
 
     static Entry truth(boolean value) {
@@ -89,6 +94,10 @@ final class CellLook {
     /** A cell that is stored as a date in ISO form, where a time alone is a duration. */
     static Entry isoDate(String value) {
         return Entry.of(value.matches("\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?") ? Entry.Type.NUMBER : Entry.Type.DATE, value);
+    }
+
+    boolean isStruck() {
+        return struck;
     }
 
     Entry text(String text) {

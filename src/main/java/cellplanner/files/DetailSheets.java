@@ -41,7 +41,9 @@ final class DetailSheets {
 
     private void duplicates(SheetWriter sheet) {
         sheet.headings("Kind", "Name", "Cell", ">Cost", "Reason").freeze(0);
-        for (Duplicate duplicate : judgement.duplicates()) {
+        for (Duplicate duplicate : judgement.duplicates().stream()
+                .sorted(Comparator.comparing(Duplicate::cost).reversed())
+                .toList()) {
             sheet.row()
                     .text(duplicate.resource().kind().label())
                     .text(duplicate.resource().name())

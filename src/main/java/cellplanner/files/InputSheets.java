@@ -1,7 +1,5 @@
 package cellplanner.files;
 
-import cellplanner.tables.Notation;
-import cellplanner.tables.Numbers;
 import cellplanner.tables.Row;
 import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
@@ -9,10 +7,8 @@ import cellplanner.tables.Tables;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
 
 /** Writes tables as clean sheets of their own. */
 final class InputSheets {
@@ -49,7 +45,7 @@ final class InputSheets {
                 case NAME, TEXT -> Look.LEFT;
                 case MARK -> Look.CENTRED;
                 case TIME -> Look.RIGHT;
-                case NUMBER -> numberLook(table, column).aligned(HorizontalAlignment.RIGHT);
+                case NUMBER -> Look.numbers(table.filled(column));
             };
             looks.add(look);
             sheet.text(table.header(column), Look.HEADING.aligned(look.alignment()));
@@ -65,16 +61,5 @@ final class InputSheets {
                         .forEach(column -> sheet.entry(row.entry(column), looks.get(column)));
             }
         }
-    }
-
-    /** Thousands are grouped only where that hides no decimals. */
-    private static Look numberLook(Table table, int column) {
-        int decimals = table.filled(column)
-                .map(entry -> Numbers.parse(entry, Notation.UNKNOWN))
-                .filter(Objects::nonNull)
-                .mapToInt(amount -> amount.value().scale())
-                .max()
-                .orElse(Integer.MAX_VALUE);
-        return decimals <= 0 ? Look.COUNT : decimals <= 2 ? Look.PLAIN.formatted("#,##0.00") : Look.PLAIN;
     }
 }

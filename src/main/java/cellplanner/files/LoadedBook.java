@@ -78,6 +78,9 @@ final class LoadedBook implements Source.Book {
                 if (cell.getCellType() == CellType.FORMULA) {
                     grid.formula(cell.getRowIndex(), cell.getColumnIndex(), Formula.textOf(cell));
                 }
+                if (cell.getCellType() != CellType.BLANK && look(cell).isStruck()) {
+                    grid.strike(cell.getRowIndex(), cell.getColumnIndex());
+                }
                 grid.set(cell.getRowIndex(), cell.getColumnIndex(), entry(cell));
             }
         }

@@ -3,7 +3,12 @@ package cellplanner.files;
 import cellplanner.plan.CellColours;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.tables.Entry;
+import cellplanner.tables.Notation;
+import cellplanner.tables.Numbers;
 import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 
 /**
@@ -41,6 +46,16 @@ record Look(Face face, String format, int fill, HorizontalAlignment alignment) {
         String sign =
                 plant.units().money(BigDecimal.ZERO).replaceFirst("0$", "").replace("\"", "");
         return RIGHT.formatted((sign.isEmpty() ? "" : '"' + sign + '"') + (cents ? "#,##0.00" : "#,##0"));
+    }
+
+    /** For a column of numbers. Thousands are grouped only where that hides no decimals. */
+    static Look numbers(Stream<Entry> entries) {
+        int decimals = entries.map(entry -> Numbers.parse(entry, Notation.UNKNOWN))
+                .filter(Objects::nonNull)
+                .mapToInt(amount -> amount.value().scale())
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        return decimals <= 0 ? COUNT : decimals <= 2 ? RIGHT.formatted("#,##0.00") : RIGHT;
     }
 
     Look in(Face value) {

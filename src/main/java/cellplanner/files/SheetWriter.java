@@ -3,7 +3,6 @@ package cellplanner.files;
 import cellplanner.tables.Entry;
 import cellplanner.tables.layout.TooLarge;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -76,12 +75,6 @@ final class SheetWriter {
                     heading.replaceFirst("^>", ""),
                     heading.startsWith(">") ? Look.HEADING.aligned(HorizontalAlignment.RIGHT) : Look.HEADING);
         }
-        return this;
-    }
-
-    SheetWriter headings(List<String> headings) {
-        row();
-        headings.forEach(heading -> text(heading, Look.HEADING));
         return this;
     }
 

@@ -6,6 +6,7 @@ import cellplanner.plan.Headroom;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Load;
 import cellplanner.plan.Violation;
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Settings;
@@ -26,6 +27,7 @@ final class SummarySheet {
     static final String NAME = "Summary";
 
     private static final Look SECTION = Look.PLAIN.in(Look.Face.BOLD);
+    private static final int NAMES_SHOWN = 6;
     private static final int COLUMNS = 9;
     private static final int WIDTH = 110;
 
@@ -82,12 +84,15 @@ final class SummarySheet {
             sheet.row().text("No plan costs less than").number(outcome.bound().doubleValue(), amount);
         }
         for (Kind kind : plant.resourceKinds()) {
-            long count = judgement.duplicates().stream()
-                    .filter(duplicate -> duplicate.resource().kind() == kind)
-                    .count();
+            List<String> names = judgement.duplicates().stream()
+                    .map(Duplicate::resource)
+                    .filter(item -> item.kind() == kind)
+                    .map(Item::name)
+                    .toList();
             sheet.row()
                     .text(kind == Kind.MACHINE ? "Machines to buy" : "Workers to hire")
-                    .number((double) count, Look.LEFT);
+                    .number(names.size(), Look.LEFT)
+                    .line(Words.list(Words.tally(names), NAMES_SHOWN), Look.PLAIN);
         }
     }
 
@@ -128,7 +133,7 @@ final class SummarySheet {
                                         .max()
                                         .orElse(0),
                                 Look.SHARE)
-                        .number(headroom.growth(), Look.SHARE)
+                        .number(headroom.safeGrowth(), Look.SHARE)
                         .text(
                                 Words.list(headroom.res(), 3) + " ("
                                         + headroom.kind().noun() + "s)",

@@ -107,15 +107,7 @@ public final class Workbooks {
                         new XSSFWorkbook(),
                         null,
                         target,
-                        sheets -> lists.forEach((name, rows) -> {
-                            SheetWriter sheet = sheets.add(name);
-                            sheet.headings(rows.get(0).stream().map(Entry::text).toList())
-                                    .freeze(1);
-                            rows.stream().skip(1).forEach(row -> {
-                                sheet.row();
-                                row.forEach(entry -> sheet.entry(entry, Look.PLAIN));
-                            });
-                        })));
+                        sheets -> lists.forEach((name, rows) -> ListSheet.write(sheets.add(name), rows))));
     }
 
     /** Removes those of our sheets that are out of date, and gives what writes them anew. */

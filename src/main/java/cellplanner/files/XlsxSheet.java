@@ -101,6 +101,9 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         if (formula != null) {
             grid.formula(row, column, formula);
         }
+        if (value != null && styles.look(style).isStruck()) {
+            grid.strike(row, column);
+        }
         if (formula != null && lacksResult(type, value)) {
             grid.set(row, column, calculator.result(row, column, formula));
         } else if (value != null && !value.isEmpty()) {

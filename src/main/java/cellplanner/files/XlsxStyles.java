@@ -1,9 +1,11 @@
 package cellplanner.files;
 
 import static cellplanner.files.XlsxPackage.attribute;
+import static cellplanner.files.XlsxPackage.flag;
 import static cellplanner.files.XlsxPackage.number;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +20,9 @@ final class XlsxStyles implements XlsxPackage.Visitor {
 
     private final Map<Integer, String> formats = new HashMap<>();
     private final List<String> fonts = new ArrayList<>();
+    private final BitSet struckFonts = new BitSet();
     private final List<CellLook> looks = new ArrayList<>();
-    private final CellLook plain = new CellLook(0, null, "");
+    private final CellLook plain = new CellLook(0, null, "", false);
     private String section = "";
 
     CellLook look(int style) {
@@ -36,13 +39,16 @@ final class XlsxStyles implements XlsxPackage.Visitor {
             case "numFmts/numFmt" -> formats.put(number(element, "numFmtId"), attribute(element, "formatCode"));
             case "fonts/font" -> fonts.add("");
             case "fonts/name" -> fonts.set(fonts.size() - 1, attribute(element, "val"));
+            case "fonts/strike" ->
+                struckFonts.set(fonts.size() - 1, attribute(element, "val").isEmpty() || flag(element, "val"));
             case "cellXfs/xf" -> {
                 int id = number(element, "numFmtId");
                 int font = number(element, "fontId");
                 looks.add(new CellLook(
                         id,
                         formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)),
-                        font < fonts.size() ? fonts.get(font) : ""));
+                        font < fonts.size() ? fonts.get(font) : "",
+                        struckFonts.get(font)));
             }
             default -> {}
         }

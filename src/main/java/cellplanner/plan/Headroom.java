@@ -11,8 +11,16 @@ import java.util.List;
  * @param resources the machines or workers that offer them
  */
 public record Headroom(double growth, Kind kind, List<String> res, List<String> resources) {
+    /** Keeps a growth of exactly 29%, which a double holds as 28.999…, from being rounded down to 28%. */
+    private static final double ROUNDING_SLACK = 1e-9;
+
     public Headroom {
         res = List.copyOf(res);
         resources = List.copyOf(resources);
+    }
+
+    /** The growth rounded down to a whole percentage, so that the work still fits at the figure shown. */
+    public double safeGrowth() {
+        return Math.floor(growth * 100 + ROUNDING_SLACK) / 100;
     }
 }

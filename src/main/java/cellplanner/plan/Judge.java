@@ -48,6 +48,14 @@ public final class Judge {
         return Duplicates.dropNeedless(plant, plan, workloads(plant, plan));
     }
 
+    /** The same, after machines and workers with nothing to do in their cell have gone where they have. */
+    public static Plan withoutIdleCopies(Plant plant, Plan plan) {
+        List<Workload> workloads = workloads(plant, plan);
+        Plan lean = Duplicates.dropNeedless(plant, plan, workloads);
+        Plan employed = IdleCopies.employed(plant, lean, workloads);
+        return employed.equals(lean) ? lean : Duplicates.dropNeedless(plant, employed, workloads);
+    }
+
     private static List<Violation> violations(Plant plant, Plan plan, List<Workload> workloads) {
         List<Violation> violations = new ArrayList<>(PlanRules.broken(plant, plan));
         List<Kind> kinds = new ArrayList<>(List.of(Kind.PART));

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Numbers and lists as they stand in our English sentences, whatever the default locale. */
 public final class Words {
@@ -47,6 +49,16 @@ public final class Words {
         }
         int last = names.size() - 1;
         return String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    /** Each name once: "Lathe", "2 × Grinder". Single ones go first, as "2 × Grinder and Lathe" could be two of each. */
+    public static List<String> tally(List<String> names) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        names.forEach(name -> counts.merge(name, 1, Integer::sum));
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(entry -> (entry.getValue() > 1 ? entry.getValue() + " × " : "") + entry.getKey())
+                .toList();
     }
 
     static String grouped(BigDecimal value, int minDecimals, int maxDecimals) {

@@ -94,7 +94,8 @@ public final class Search {
         }
         Plan start = options.start();
         Plan anchor = start != null ? start : plan();
-        Plan lean = Judge.withoutNeedlessDuplicates(plant, plan);
+        // From a starting plan, moving little counts for more than keeping everyone busy.
+        Plan lean = start == null ? Judge.withoutIdleCopies(plant, plan) : Judge.withoutNeedlessDuplicates(plant, plan);
         Plan placed = anchor == null ? lean : CellOrder.closestTo(anchor, lean, plant.rules());
         keep(new Best(
                 placed,

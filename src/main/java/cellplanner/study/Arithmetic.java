@@ -21,6 +21,9 @@ final class Arithmetic {
     private static final int NAMES_SHOWN = 4;
     private static final int MOST_PARTS_TOLD = 3;
 
+    /** Work this many times the capacity is more likely a slip of units than a shortage. */
+    private static final BigDecimal IMPLAUSIBLE = BigDecimal.TEN;
+
     /** A reason, and the limits that it rests on. */
     record Finding(String sentence, List<Limit> suspects) {}
 
@@ -46,7 +49,9 @@ final class Arithmetic {
                             .sum());
             resources.forEach(resource -> sums.roomForOwned(kind, resource));
             plant.res().forEach(re -> sums.enoughCopies(kind, re));
+            int place = sums.findings.size();
             if (!sums.enoughHours(kind, plant.parts(), plant.cells())) {
+                sums.doubtUnits(kind, place);
                 continue;
             }
             int told = 0;
@@ -133,6 +138,27 @@ final class Arithmetic {
                     Stream.concat(
                             offering.stream().flatMap(resource -> limits.copies(kind, resource)),
                             limits.maxSize(Kind.PART)));
+        }
+    }
+
+    private void doubtUnits(Kind kind, int place) {
+        BigDecimal owned = BigDecimal.ZERO;
+        for (Resource resource : plant.resources(kind)) {
+            BigDecimal capacity = resource.capacity();
+            if (capacity == null) {
+                return;
+            }
+            owned = owned.add(capacity.multiply(BigDecimal.valueOf(resource.owned())));
+        }
+        BigDecimal work = work(plant.parts(), plant.res());
+        if (owned.signum() > 0 && work.compareTo(owned.multiply(IMPLAUSIBLE)) >= 0) {
+            findings.add(
+                    place,
+                    new Finding(
+                            "The parts need " + plant.units().work(work) + ", and all the " + kind.noun()
+                                    + "s together have only " + plant.units().work(owned)
+                                    + ". Check Time unit and Capacity unit, and that demand and capacities cover the same period.",
+                            List.of()));
         }
     }
 

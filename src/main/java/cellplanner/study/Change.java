@@ -1,18 +1,23 @@
 package cellplanner.study;
 
+import cellplanner.plan.Cell;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import cellplanner.plant.Rule;
 import cellplanner.plant.Size;
+import cellplanner.plant.Unit;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One edit of a plant, with the words for it. */
 record Change(String description, UnaryOperator<Plant> edit) {
@@ -29,6 +34,22 @@ record Change(String description, UnaryOperator<Plant> edit) {
         return new Change(
                 "Set Cells to " + cells,
                 plant -> plant.withSettings(plant.settings().withCells(cells)));
+    }
+
+    /** Limits are rounded outwards, and a minimum of 1, which only keeps a cell from being empty, stays. */
+    static Change resizedCells(int cells) {
+        return new Change(cells(cells).description(), plant -> {
+            Plant resized = cells(cells).apply(plant);
+            for (Kind kind : Kind.values()) {
+                Size size = plant.settings().size(kind);
+                long min = size.min() <= 1 ? size.min() : Math.max(1, (long) size.min() * plant.cells() / cells);
+                long max = size.max() == Size.NO_LIMIT
+                        ? Size.NO_LIMIT
+                        : ((long) size.max() * plant.cells() + cells - 1) / cells;
+                resized = withSize(resized, kind, new Size((int) min, (int) Math.min(Size.NO_LIMIT, max)));
+            }
+            return resized;
+        });
     }
 
     /** The lowest number for {@link #cells} that keeps every cell that a rule names. */
@@ -83,6 +104,24 @@ record Change(String description, UnaryOperator<Plant> edit) {
         return new Change(
                 "Raise " + item.name() + "'s capacity by " + units.work(to.subtract(from)) + ", to " + units.work(to),
                 resource(item, old -> old.withCapacity(to)));
+    }
+
+    /** Enough more capacity for the copies in a cell to take on a shortfall. */
+    static Stream<Change> covering(Plant plant, Item item, BigDecimal shortfall, Cell cell) {
+        Resource resource = plant.resource(item);
+        BigDecimal capacity = resource.capacity();
+        BigDecimal yield = resource.availability()
+                .multiply(plant.settings().maxUtilisation())
+                .multiply(BigDecimal.valueOf(cell.copies(item)));
+        if (capacity == null || yield.signum() == 0) {
+            return Stream.empty();
+        }
+        Unit unit = plant.units().capacity();
+        BigDecimal more = shortfall.divide(unit.toSeconds(yield), new MathContext(20, RoundingMode.CEILING));
+        BigDecimal rounded = more.compareTo(BigDecimal.TEN) >= 0
+                ? more.setScale(0, RoundingMode.CEILING)
+                : more.round(new MathContext(2, RoundingMode.CEILING));
+        return Stream.of(capacity(item, capacity, capacity.add(unit.toSeconds(rounded)), plant.units()));
     }
 
     static Change offer(Item item, List<String> res) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * Why a plant has no plan, in shop words, and what would give it one.
@@ -26,10 +27,14 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
     }
 
     /**
-     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 20 seconds
-     * at most. When stopped it returns what it has, which is true but may name more limits than it needs to.
+     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 22 seconds at most. When stopped it returns what it has, which is true but may name more limits than it needs to.
      */
     public static Diagnosis of(Plant plant, BooleanSupplier stop) {
+        return of(plant, stop, reasonsAlone -> {});
+    }
+
+    /** The same, but it tells of the reasons as soon as they are known, before any fix has been tried. */
+    public static Diagnosis of(Plant plant, BooleanSupplier stop, Consumer<Diagnosis> reasonsAlone) {
         Limits limits = new Limits(plant);
         List<Arithmetic.Finding> findings = Arithmetic.of(plant, limits);
         if (findings.isEmpty()) {
@@ -40,9 +45,10 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
                 .distinct()
                 .sorted(Comparator.comparing(Limit::aspect))
                 .toList();
-        return new Diagnosis(
-                findings.stream().map(Arithmetic.Finding::sentence).toList(),
-                Remedies.of(plant, suspects, new Trials(ALLOWANCE, stop)));
+        List<String> reasons =
+                findings.stream().map(Arithmetic.Finding::sentence).toList();
+        reasonsAlone.accept(new Diagnosis(reasons, List.of()));
+        return new Diagnosis(reasons, Remedies.of(plant, suspects, new Trials(ALLOWANCE, stop)));
     }
 
     /** Limits that are proved to leave no plan, and of which none can go. Both orders are tried for the shorter list. */

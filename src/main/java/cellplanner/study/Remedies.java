@@ -47,10 +47,12 @@ final class Remedies {
         if (found.isEmpty()) {
             remedies.several(offers.isEmpty() ? NOTHING : offers.get(0)).ifPresent(found::add);
         }
-        return found.stream()
-                .map(tried ->
-                        new Fix(tried.change().description(), tried.change().apply(plant), tried.plan()))
-                .toList();
+        return found.stream().map(remedies::fix).toList();
+    }
+
+    private Fix fix(Tried tried) {
+        Plant changed = tried.change().apply(plant);
+        return new Fix(tried.change().description(), changed, trials.cheapened(changed, tried.plan()));
     }
 
     /** Ways to have every RE offered, by giving the missing ones to the resources that do most for the same parts. */

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One plant at several values of one input. The factories throw {@link IllegalArgumentException} with a message fit to show. */
@@ -71,7 +72,17 @@ public final class Sweep {
                         .toList();
     }
 
+    /** Over numbers of cells, with the size limits as they are. */
     public static Sweep cells(Plant plant, List<BigDecimal> counts) {
+        return cells(plant, counts, Change::cells);
+    }
+
+    /** Over numbers of cells, with the size limits in proportion: half as many cells may be twice as large. */
+    public static Sweep resizedCells(Plant plant, List<BigDecimal> counts) {
+        return cells(plant, counts, Change::resizedCells);
+    }
+
+    private static Sweep cells(Plant plant, List<BigDecimal> counts, IntFunction<Change> change) {
         int named = Change.fewestCells(plant);
         for (BigDecimal count : counts) {
             if (count.stripTrailingZeros().scale() > 0
@@ -90,7 +101,7 @@ public final class Sweep {
                 Looser.NEITHER,
                 counts,
                 count -> Words.count(count.intValue(), "cell"),
-                count -> Change.cells(count.intValue()).apply(plant));
+                count -> change.apply(count.intValue()).apply(plant));
     }
 
     /** Over percentages of every demand, where 100 is today. */

@@ -1,5 +1,6 @@
 package cellplanner.study;
 
+import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
@@ -22,11 +23,16 @@ final class Trials {
     /** No one trial may take more of the allowance than this. */
     private static final int SHARES = 8;
 
+    /** A search for a cheaper plan takes this many times less than a trial may. */
+    private static final int CHEAPENING = 3;
+
     private final Duration each;
+    private final BooleanSupplier stop;
     private final BooleanSupplier over;
 
     Trials(Duration allowance, BooleanSupplier stop) {
         Instant end = Instant.now().plus(allowance);
+        this.stop = stop;
         each = allowance.dividedBy(SHARES);
         over = () -> stop.getAsBoolean() || Instant.now().isAfter(end);
     }
@@ -38,6 +44,14 @@ final class Trials {
     @Nullable
     Plan plan(Plant plant) {
         return over.getAsBoolean() ? null : run(plant).plan();
+    }
+
+    /** A trial's plan pays no heed to cost, so it gets a short search of its own before its cost is shown. */
+    Plan cheapened(Plant plant, Plan plan) {
+        Plan found = Solver.solve(
+                        plant, SolveOptions.defaults().withTimeLimit(each.dividedBy(CHEAPENING)), stop, outcome -> {})
+                .plan();
+        return found != null && Judge.cost(plant, found).compareTo(Judge.cost(plant, plan)) < 0 ? found : plan;
     }
 
     /** Drops items, many at a time and then one by one, for as long as what is left passes the test. */

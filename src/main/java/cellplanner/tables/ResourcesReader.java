@@ -55,9 +55,20 @@ final class ResourcesReader {
                     table, "There is no Duplicate cost column, so each duplicate " + kind.noun() + " counts 1.");
         }
         checkCrosses();
-        return NamedRows.of(tables, table.id(), kind.noun(), Limits.of(kind), findings).stream()
+        List<Resource> resources = NamedRows.of(tables, table.id(), kind.noun(), Limits.of(kind), findings).stream()
                 .map(this::resource)
                 .toList();
+        if (column(Field.COST) >= 0
+                && resources.size() > 1
+                && resources.stream().allMatch(each -> each.cost().compareTo(BigDecimal.ONE) == 0)) {
+            findings.notice(
+                    table,
+                    Problem.NONE,
+                    column(Field.COST),
+                    "Every " + kind.noun()
+                            + " costs 1, so the plan counts them and not money. Enter real prices before you decide.");
+        }
+        return resources;
     }
 
     private Stream<Entry> marks() {

@@ -7,7 +7,10 @@ import cellplanner.plan.Plan;
 import cellplanner.study.Generator;
 import cellplanner.tables.NewPlant;
 import cellplanner.tables.PlantTables;
+import cellplanner.tables.TableId;
+import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
+import cellplanner.ui.document.Place;
 import cellplanner.ui.document.Recovery;
 import cellplanner.ui.importer.ImportAssistant;
 import cellplanner.ui.start.NewPlantDialog;
@@ -185,7 +188,15 @@ final class Opening implements StartScreen.Choices {
         Source open = desk.source().get();
         ImportAssistant.show(desk.stage(), path, open == null ? null : document.tables(), result -> {
             if (open != null && result.addedToOpen()) {
+                Tables before = document.tables();
                 document.edit("import", tables -> result.tables());
+                TableId.matrices().stream()
+                        .filter(id -> result.tables().stored(id).rowCount()
+                                > before.stored(id).rowCount())
+                        .findFirst()
+                        .ifPresent(id ->
+                                document.show(new Place(id, before.stored(id).rowCount(), 0)));
+                desk.status().report("Imported " + path.getFileName() + ". Save will ask for a new name.");
                 desk.source().set(Source.imported(open.name()));
             } else {
                 Source source = Source.imported(String.valueOf(path.getFileName()));

@@ -1,12 +1,9 @@
 package cellplanner.ui;
 
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.beans.value.ChangeListener;
+import cellplanner.ui.theme.Stages;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 
 /** Gives the window the size that it had last time, as far as today's screen allows. */
 final class WindowSize {
@@ -23,25 +20,13 @@ final class WindowSize {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.number(WIDTH, 1280)));
         double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.number(HEIGHT, 800)));
-        Runnable resize = () -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
-        };
+        Runnable resize = () -> Stages.centre(stage, width, height);
         stage.setMinWidth(Math.min(LEAST_WIDTH, width));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
         resize.run();
         stage.setMaximized(preferences.number(MAXIMISED, 0) == 1);
 
-        // Some X11 window managers open a JavaFX window at its least size, whatever was asked for.
-        ChangeListener<Number> insist = (property, before, now) -> {
-            if (now.doubleValue() <= stage.getMinHeight()) {
-                Platform.runLater(resize);
-            }
-        };
-        stage.heightProperty().addListener(insist);
-        PauseTransition opening = new PauseTransition(Duration.seconds(3));
-        opening.setOnFinished(event -> stage.heightProperty().removeListener(insist));
-        stage.setOnShown(event -> Platform.runLater(opening::play));
+        Stages.insist(stage, resize);
     }
 
     static void remember(Stage stage, Preferences preferences) {

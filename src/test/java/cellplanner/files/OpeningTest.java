@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -268,5 +269,31 @@ class OpeningTest {
                 plant.workers(),
                 plant.rules(),
                 plant.settings().withUnits(Units.DEFAULT));
+    }
+
+    @Test
+    void costsThatAreAllOneGetANotice() throws IOException {
+        assertThat(notices(open(Books.plant(
+                        "Machines", "Machine|Capacity|Cost|Turning|Milling\nLathe|900|1|x\nMill|900|1||x"))))
+                .singleElement()
+                .asString()
+                .contains("Machines, C1", "Every machine costs 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStruckThroughRowIsReadWithANotice(boolean old) throws IOException {
+        Workbook book = old ? new HSSFWorkbook() : new XSSFWorkbook();
+        Map.of("Parts", Typed.PARTS, "Machines", Typed.MACHINES, "Settings", Typed.SETTINGS)
+                .forEach((name, text) -> Books.fill(book.createSheet(name), text));
+        Font struck = book.createFont();
+        struck.setStrikeout(true);
+        Books.format(cell(book, "Parts!A3"), "General");
+        cell(book, "Parts!A3").getCellStyle().setFont(struck);
+
+        Tables tables = open(book);
+
+        assertThat(read(tables).parts()).hasSize(2);
+        assertThat(notices(tables)).singleElement().asString().contains("Parts, A3", "struck through");
     }
 }

@@ -207,4 +207,32 @@ class JudgeTest {
                         new Move(new Item(Kind.MACHINE, "Mill"), Move.NOWHERE, 0),
                                 new Move(new Item(Kind.MACHINE, "Saw"), 0, Move.NOWHERE));
     }
+
+    @Test
+    void anIdleMachineGoesWhereItHasWorkUnlessALimitKeepsIt() {
+        Sketch sketch = new Sketch(2)
+                .part("A", "Turning=10")
+                .part("B", "Milling=10")
+                .machine("Lathe", 100, 5, "Turning")
+                .machine("Old lathe", 100, 5, "Turning")
+                .machine("Mill", 100, 5, "Milling");
+        Plan idle = plan("A | Lathe", "B | Mill")
+                .withCell(1, new Cell(List.of("B"), List.of("Mill", "Old lathe"), List.of()));
+
+        assertThat(Judge.withoutIdleCopies(sketch.plant(), idle).cells().get(0).machines())
+                .containsExactly("Lathe", "Old lathe");
+        assertThat(Judge.withoutIdleCopies(
+                        sketch.rule(new Rule.Pair(Kind.MACHINE, "Lathe", "Old lathe", false))
+                                .plant(),
+                        idle))
+                .isEqualTo(idle);
+    }
+
+    @Test
+    void headroomIsShownRoundedToTheSafeSide() {
+        assertThat(new Headroom(0.137, Kind.MACHINE, List.of(), List.of()).safeGrowth())
+                .isEqualTo(0.13);
+        assertThat(new Headroom(-0.132, Kind.MACHINE, List.of(), List.of()).safeGrowth())
+                .isEqualTo(-0.14);
+    }
 }

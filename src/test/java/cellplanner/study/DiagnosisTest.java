@@ -3,12 +3,15 @@ package cellplanner.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cellplanner.plan.Judge;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
 import cellplanner.testing.BruteForce;
 import cellplanner.testing.Sketch;
 import cellplanner.testing.TinyPlants;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -167,5 +170,30 @@ class DiagnosisTest {
                     .allMatch(fix -> Judge.violations(fix.plant(), fix.plan()).isEmpty());
         }
         assertThat(impossible).isGreaterThan(15);
+    }
+
+    @Test
+    void capacitiesThatAreFarTooSmallRaiseADoubtAboutUnitsBeforeAnyFixIsTried() {
+        List<Diagnosis> early = new ArrayList<>();
+
+        Diagnosis whole = Diagnosis.of(
+                twoGroundParts(300).machine("Grinder", 20, 5, "Grinding").plant(), () -> false, early::add);
+
+        assertThat(whole.reasons().get(0))
+                .startsWith("The parts need 600 h, and all the machines together have only 20 h. Check Time unit");
+        assertThat(early).containsExactly(new Diagnosis(whole.reasons(), List.of()));
+    }
+
+    @Test
+    void aFixComesWithItsCheapestPlan() {
+        Sketch sketch = twoGroundParts(60)
+                .machine("Grinder", 100, 5, "Grinding")
+                .machine("Centre", 100, 90, "Grinding")
+                .copies(0, 1, 2);
+        Plan dear = Sketch.plan("Shaft | Grinder", "Pin | Centre");
+
+        assertThat(Judge.cost(
+                        sketch.plant(), new Trials(Duration.ofHours(1), () -> false).cheapened(sketch.plant(), dear)))
+                .isEqualByComparingTo("5");
     }
 }

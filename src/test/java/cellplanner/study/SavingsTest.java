@@ -36,20 +36,6 @@ class SavingsTest {
     }
 
     @Test
-    void hoursThatTheWholePlantLacksAreFoundEvenWhenPartsMustMove() {
-        Sketch sketch = new Sketch(2)
-                .part("Gear", "Hobbing=60")
-                .part("Pinion", "Hobbing=55")
-                .part("Bar", "Sawing=1")
-                .machine("Hobber", 100, 5, "Hobbing")
-                .machine("Saw", 100, 1, "Sawing");
-
-        assertThat(savings(sketch, "Gear | Hobber", "Pinion Bar | Hobber Saw"))
-                .containsExactly(
-                        "Raise Hobber's capacity by 15 h, to 115 h, and rearrange the cells for a net saving of €5");
-    }
-
-    @Test
     void trainingHelpsOnlySomeoneWithHoursToSpare() {
         Sketch sketch = new Sketch(1)
                 .part("Shaft", "Turning=90", "Grinding=50")

@@ -3,13 +3,16 @@ package cellplanner.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Size;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Status;
 import cellplanner.testing.Scripted;
 import cellplanner.testing.Sketch;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +79,23 @@ class SweepTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Sweep.parse(plant, text))
                 .withMessageContaining(advice);
+    }
+
+    @Test
+    void resizedCellsKeepTheirShareOfThePlant() {
+        Plant plant = new Sketch(3)
+                .part("A", "Turning=1")
+                .machine("Lathe", 100, 5, "Turning")
+                .size(Kind.PART, 8, 18)
+                .plant();
+
+        List<Sweep.Point> points = Sweep.resizedCells(
+                        plant, Stream.of(2, 3, 5).map(BigDecimal::valueOf).toList())
+                .points();
+
+        assertThat(points)
+                .extracting(point -> point.plant().settings().parts())
+                .containsExactly(new Size(12, 27), new Size(8, 18), new Size(4, 11));
+        assertThat(points).allMatch(point -> point.plant().settings().machines().equals(Size.DEFAULT));
     }
 }

@@ -38,7 +38,9 @@ public record Assumptions(Unit unit, boolean wholeRow, Notation notation, Set<St
                         .matcher(mapping.grid().at(row, column).text())
                         .matches());
         Unit stated = Heading.of(header).unit();
-        Unit unit = stated != null ? stated : clock && !Names.key(header).contains("ss") ? Unit.HOURS : Unit.MINUTES;
+        Unit unit = stated != null
+                ? stated
+                : clock && !Names.key(header).matches(".*mm?[:.]?ss.*") ? Unit.HOURS : Unit.MINUTES;
         boolean wholeRow = Names.words(header).stream()
                 .anyMatch(word -> Vocabulary.has("span|elapsed|total|actual|booked|reported", word));
         int[] numeric = Stream.of(Use.TIME, Use.STEP_TIME, Use.DEMAND, Use.VISIT, Use.CAPACITY, Use.COST)

@@ -128,6 +128,12 @@ final class Extraction {
             } else if (repeatsHeadings(row) || isRemark(row)) {
                 skip(row, "%s begins a row that holds no data, so it is skipped.");
             } else {
+                if (grid.isStruck(row)) {
+                    values.notice(
+                            row,
+                            firstColumn(row),
+                            "%s begins a row with text that is struck through. It is read like any other.");
+                }
                 switch (mapping.shape()) {
                     case LONG -> operationRow(row);
                     case ACROSS -> stepsRow(row);

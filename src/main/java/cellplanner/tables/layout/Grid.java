@@ -27,10 +27,10 @@ public final class Grid {
     /** A merged range, with both ends included. */
     public record Merge(int top, int left, int bottom, int right) {}
 
-    /** The lines of one direction that are hidden, that have a formula, and that have one that sums those before. */
-    private record Marks(BitSet hidden, BitSet formulas, BitSet sums) {
+    /** The lines of one direction that are hidden, that have text struck through, that have a formula, and that have one that sums those before. */
+    private record Marks(BitSet hidden, BitSet struck, BitSet formulas, BitSet sums) {
         Marks() {
-            this(new BitSet(), new BitSet(), new BitSet());
+            this(new BitSet(), new BitSet(), new BitSet(), new BitSet());
         }
     }
 
@@ -116,6 +116,11 @@ public final class Grid {
         return along.hidden().get(column);
     }
 
+    /** Whether any entry of a row is struck through. */
+    public boolean isStruck(int row) {
+        return down.struck().get(row);
+    }
+
     boolean hasFormula(int row) {
         return down.formulas().get(row);
     }
@@ -182,6 +187,12 @@ public final class Grid {
                     down.sums().set(row);
                 }
             }
+        }
+
+        /** Takes note that an entry is struck through. */
+        public void strike(int row, int column) {
+            down.struck().set(row);
+            along.struck().set(column);
         }
 
         public void hideRow(int row) {

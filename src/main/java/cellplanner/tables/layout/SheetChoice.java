@@ -55,11 +55,14 @@ final class SheetChoice {
 
     List<Problem> notices() {
         List<Problem> all = new ArrayList<>(notices);
-        if (!free.isEmpty()) {
+        List<String> unread = free.stream()
+                .filter(name -> !Vocabulary.has("read me|instructions", name))
+                .toList();
+        if (!unread.isEmpty()) {
             all.add(Problem.at(
                     "",
                     "",
-                    (free.size() == 1 ? "This sheet is" : "These sheets are") + " not read: " + Words.list(free, 8)
+                    (unread.size() == 1 ? "This sheet is" : "These sheets are") + " not read: " + Words.list(unread, 8)
                             + "."));
         }
         return all;

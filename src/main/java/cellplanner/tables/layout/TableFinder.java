@@ -27,6 +27,9 @@ import java.util.stream.IntStream;
 
 /** Lifts one table out of its sheet, given its corner. */
 final class TableFinder {
+    /** Enough to make the point. */
+    private static final int MOST_STRUCK = 20;
+
     private final TableId id;
     private final Corner corner;
     private final Grid grid;
@@ -179,6 +182,15 @@ final class TableFinder {
                     "Hidden " + line + "s are read like any other: " + Words.count(hidden.size(), line)
                             + " from here on.");
         }
+        sorter.data().stream()
+                .filter(grid::isStruck)
+                .limit(MOST_STRUCK)
+                .forEach(
+                        struck -> notice(
+                                struck,
+                                corner.column(),
+                                Names.quoted(grid.shown(struck, corner.column()))
+                                        + " has text that is struck through, and is read like any other. Remove what no longer applies."));
         columns.stream()
                 .filter(column -> grid.isColumnHidden(column.line()))
                 .forEach(column -> notice(

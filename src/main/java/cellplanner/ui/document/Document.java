@@ -150,20 +150,19 @@ public final class Document {
         change(name, null, edit, history::merge);
     }
 
+    /** Makes an undo step of something that has been done and left the tables alone, such as a move in the plan. */
+    public void addStep(String name, Runnable undo, Runnable redo) {
+        history.add(new History.Step(name, undo, redo));
+    }
+
     public void undo() {
         commitEditor();
-        History.Step step = history.undo();
-        if (step != null) {
-            restore(step.before(), step.place());
-        }
+        history.undo();
     }
 
     public void redo() {
         commitEditor();
-        History.Step step = history.redo();
-        if (step != null) {
-            restore(step.after(), step.place());
-        }
+        history.redo();
     }
 
     /** Empty when there is nothing to undo. */
@@ -214,7 +213,7 @@ public final class Document {
         Tables before = tables();
         Tables after = edit.apply(before);
         if (!after.equals(before)) {
-            record.accept(new History.Step(name, before, after, place));
+            record.accept(new History.Step(name, () -> restore(before, place), () -> restore(after, place)));
             setTables(after);
         }
     }

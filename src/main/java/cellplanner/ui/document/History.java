@@ -1,21 +1,16 @@
 package cellplanner.ui.document;
 
-import cellplanner.tables.Tables;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.jspecify.annotations.Nullable;
 
 /** The steps that can be undone and redone. Tables share what an edit left alone, so a step costs little. */
 final class History {
     private static final int MOST_STEPS = 1_000;
 
-    record Step(
-            String name,
-            Tables before,
-            Tables after,
-            @Nullable Place place) {}
+    record Step(String name, Runnable undo, Runnable redo) {}
 
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
@@ -36,20 +31,18 @@ final class History {
         Step last = done.peek();
         if (last != null && undone.isEmpty() && last.name().equals(step.name())) {
             done.pop();
-            add(new Step(step.name(), last.before(), step.after(), step.place()));
+            add(new Step(step.name(), last.undo(), step.redo()));
         } else {
             add(step);
         }
     }
 
-    @Nullable
-    Step undo() {
-        return move(done, undone);
+    void undo() {
+        move(done, undone, Step::undo);
     }
 
-    @Nullable
-    Step redo() {
-        return move(undone, done);
+    void redo() {
+        move(undone, done, Step::redo);
     }
 
     void clear() {
@@ -66,13 +59,13 @@ final class History {
         return redoName.getReadOnlyProperty();
     }
 
-    private @Nullable Step move(Deque<Step> from, Deque<Step> to) {
+    private void move(Deque<Step> from, Deque<Step> to, Function<Step, Runnable> action) {
         Step step = from.poll();
         if (step != null) {
             to.push(step);
             publish();
+            action.apply(step).run();
         }
-        return step;
     }
 
     private void publish() {

@@ -1,6 +1,7 @@
 package cellplanner.ui.help;
 
 import cellplanner.ui.theme.Icons;
+import cellplanner.ui.theme.Stages;
 import cellplanner.ui.theme.Theme;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +25,9 @@ import org.kordamp.ikonli.feather.Feather;
 public final class HelpWindow {
     public static final String GUIDE = "guide.md";
 
+    private static final double WIDTH = 1040;
+    private static final double HEIGHT = 720;
+
     private final Stage stage = new Stage();
     private final ScrollPane scroller = new ScrollPane();
     private final VBox contents = new VBox();
@@ -33,7 +37,7 @@ public final class HelpWindow {
         contents.getStyleClass().add("help-contents");
         BorderPane root = new BorderPane(scroller);
         root.setLeft(contents);
-        Scene scene = new Scene(root, 1040, 700);
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(Theme.stylesheet());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -41,6 +45,8 @@ public final class HelpWindow {
             }
         });
         stage.setScene(scene);
+        stage.setMinWidth(WIDTH / 2);
+        stage.setMinHeight(HEIGHT / 2);
         stage.setTitle("Cell Planner help");
         stage.getIcons().setAll(main.getIcons());
         main.showingProperty().addListener(showing -> stage.close());
@@ -48,7 +54,12 @@ public final class HelpWindow {
 
     /** Shows a page, named as a link in the manual would name it: "guide.md#keys". */
     public void show(String target) {
-        stage.show();
+        if (!stage.isShowing()) {
+            Runnable resize = () -> Stages.centre(stage, WIDTH, HEIGHT);
+            resize.run();
+            Stages.insist(stage, resize);
+            stage.show();
+        }
         stage.toFront();
         open(target);
     }

@@ -12,6 +12,7 @@ import cellplanner.tables.importing.Merge;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Stages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +34,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog that brings in a routing table or a matrix. Reading runs in the background, and the file is never changed. */
 public final class ImportAssistant {
+    private static final double LEAST_WIDTH = 800;
+    private static final double LEAST_HEIGHT = 560;
+
     private final ButtonType back = new ButtonType("Back", ButtonBar.ButtonData.BACK_PREVIOUS);
     private final ButtonType forward = Dialogs.main("Next");
     private final Window owner;
@@ -100,6 +105,10 @@ public final class ImportAssistant {
         intercept(back, () -> onBack.run());
         intercept(forward, () -> onForward.run());
         dialog.setOnHidden(event -> lane.cancel());
+        Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        Stages.insist(stage, stage::sizeToScene);
         dialog.show();
         // Left on Cancel, the focus would make Enter close the dialog.
         page.requestFocus();
@@ -177,7 +186,7 @@ public final class ImportAssistant {
                 .forEach(line -> lines.add(Nodes.wrapping(line, Styles.DANGER)));
         button(forward).setDisable(!lines.isEmpty());
         if (lines.isEmpty()) {
-            Stream.concat(extract.notices().stream().map(ImportAssistant::line), ImportModel.caveats(extract))
+            Stream.concat(extract.notices().stream().map(ImportAssistant::line), model.caveats(extract))
                     .forEach(line -> lines.add(Nodes.wrapping(line, Styles.TEXT_MUTED)));
         }
         findings.getChildren().setAll(lines);

@@ -1,6 +1,7 @@
 package cellplanner.ui.importer;
 
 import cellplanner.plant.Kind;
+import cellplanner.plant.Unit;
 import cellplanner.plant.Words;
 import cellplanner.tables.Edits;
 import cellplanner.tables.Limits;
@@ -139,6 +140,12 @@ final class ImportModel {
         return open == null ? List.of() : open.res();
     }
 
+    /** Whether an operation's RE would be a new one in the open plant. */
+    boolean addsRe(String operation) {
+        String key = Names.key(re(operation));
+        return addsToOpen && openRes().stream().map(Names::key).noneMatch(key::equals);
+    }
+
     boolean canAddToOpen() {
         return open != null;
     }
@@ -210,7 +217,7 @@ final class ImportModel {
     }
 
     /** What the data leaves open, and is assumed. */
-    static Stream<String> caveats(Extract extract) {
+    Stream<String> caveats(Extract extract) {
         Set<Use> given = extract.given();
         List<String> caveats = new ArrayList<>();
         if (given.contains(Use.ORDER) && given.contains(Use.DEMAND)) {
@@ -223,9 +230,12 @@ final class ImportModel {
         if (!extract.parts().isEmpty() && !given.contains(Use.TIME) && !given.contains(Use.STEP_TIME)) {
             caveats.add("A step or mark without a time counts as a time of 1.");
         }
-        if (!given.contains(Use.CAPACITY) || !given.contains(Use.COST)) {
+        if (addsToOpen) {
             caveats.add(
-                    "In a new plant, capacities that the file lacks are unlimited and costs are 1. Enter the real ones in the grids.");
+                    "Items that the plant has are brought up to date, and the others are added. The result is saved as a new workbook.");
+        } else if (!given.contains(Use.CAPACITY) || !given.contains(Use.COST)) {
+            caveats.add("Capacities that the file lacks are unlimited and costs are 1. Enter the real ones in the grids"
+                    + (needsHours(extract) ? ", capacities in hours." : "."));
         }
         return caveats.stream();
     }
@@ -248,6 +258,9 @@ final class ImportModel {
         boolean limits = balanced;
         return () -> {
             Tables tables = Importing.into(base, complete, res);
+            if (base == null && needsHours(complete)) {
+                tables = Edits.set(tables, Setting.CAPACITY_UNIT, Unit.HOURS.label());
+            }
             if (base == null) {
                 tables = limits
                         ? NewPlant.withBalancedLimits(tables, cells)
@@ -255,6 +268,11 @@ final class ImportModel {
             }
             return new ImportAssistant.Result(tables, base != null);
         };
+    }
+
+    /** The capacities that go with real times are still to be typed, and people know those in hours. */
+    private static boolean needsHours(Extract extract) {
+        return extract.given().contains(Use.TIME) || extract.given().contains(Use.STEP_TIME);
     }
 
     private long reCount() {

@@ -8,6 +8,7 @@ import cellplanner.tables.Limits;
 import cellplanner.tables.NewPlant;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Merge;
+import cellplanner.tables.importing.Shape;
 import cellplanner.ui.theme.Nodes;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -61,8 +62,9 @@ final class ResPage {
         root = new VBox(
                 10,
                 Nodes.wrapping(
-                        "Each operation becomes a resource element (RE). Merge those that the same kind of machine can do: "
-                                + "their times add up, and whoever does one of them offers the whole RE."),
+                        skills()
+                                ? "Each skill becomes a resource element (RE). Where the plant calls it something else, select it and merge it into that RE."
+                                : "Each operation becomes a resource element (RE). Merge those that the same kind of machine can do: their times add up, and whoever does one of them offers the whole RE."),
                 middle,
                 target(),
                 newPlant);
@@ -71,6 +73,10 @@ final class ResPage {
 
     Node node() {
         return root;
+    }
+
+    private boolean skills() {
+        return model.mapping().shape() == Shape.SKILLS;
     }
 
     private Node table() {
@@ -84,17 +90,18 @@ final class ResPage {
                 .setAll(extract.operations().stream()
                         .sorted(Comparator.comparing(ResPage::sortKey, String.CASE_INSENSITIVE_ORDER))
                         .toList());
-        column("Operation", operation -> operation);
-        column("Resource element", model::re);
+        column(skills() ? "Skill" : "Operation", 1, operation -> operation);
+        column("Resource element", 1, operation -> model.re(operation) + (model.addsRe(operation) ? " (new)" : ""));
         if (!extract.machines().isEmpty()) {
-            column("Done by", operation -> Words.list(extract.machinesOf(operation), 3));
+            column("Done by", 2, operation -> Words.list(extract.machinesOf(operation), 3));
         }
         VBox.setVgrow(operations, Priority.ALWAYS);
         return operations;
     }
 
-    private void column(String title, Function<String, String> value) {
+    private void column(String title, int share, Function<String, String> value) {
         TableColumn<String, String> column = new TableColumn<>(title);
+        column.setPrefWidth(share * 160);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue())));
         operations.getColumns().add(column);
     }
@@ -216,7 +223,7 @@ final class ResPage {
         Size size = NewPlant.balanced(extract.parts().size(), model.cells());
         balanced.setText("Keep cells of similar size: " + size.min() + " to " + Kind.PART.count(size.max())
                 + " each. Without limits, one cell takes nearly all.");
-        newPlant.setDisable(model.addsToOpen());
+        Nodes.show(newPlant, !model.addsToOpen());
         changed.run();
     }
 

@@ -25,11 +25,7 @@ final class CellKeys {
     boolean press(KeyEvent event, List<CellContent> cells, @Nullable Placement selected) {
         KeyCode key = event.getCode();
         boolean shift = event.isShiftDown();
-        // Right after a move, Undo means that move and not the last edit in the grids.
-        if (key == KeyCode.Z && event.isShortcutDown() && !shift && hand.moved()) {
-            hand.takeBack();
-            return true;
-        }
+
         if (key == KeyCode.ESCAPE && selected != null) {
             selection.clear();
             return true;

@@ -7,6 +7,7 @@ import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
 import cellplanner.ui.theme.Nodes;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
@@ -45,6 +46,16 @@ final class Headline extends VBox {
                 planner.changes().againstBaselineProperty());
     }
 
+    /** Takes a picture without the line about the last change, which means nothing to an audience. */
+    <T> T forSlide(Supplier<T> picture) {
+        change.setVisible(false);
+        try {
+            return picture.get();
+        } finally {
+            change.setVisible(true);
+        }
+    }
+
     private void refresh() {
         ShownPlan shown = planner.shownProperty().get();
         if (shown == null) {
@@ -70,8 +81,15 @@ final class Headline extends VBox {
             difference.pseudoClassStateChanged(Styles.STATE_DANGER, sign > 0);
         }
         PlanChange last = planner.changes().lastProperty().get();
-        Nodes.show(change, last != null);
-        change.setText(last == null || stale ? "" : "Last change: " + last.brief());
-        change.getTooltip().setText(last == null ? "" : last.summary());
+        // The line is never taken away, or the views below would jump under the mouse.
+        change.setText(
+                stale
+                        ? ""
+                        : !judgement.valid()
+                                ? "The cost counts only once the plan breaks no rule."
+                                : last == null
+                                        ? "Change any input to see what it does to the plan."
+                                        : "Last change: " + last.brief());
+        change.getTooltip().setText(last == null ? change.getText() : last.summary());
     }
 }

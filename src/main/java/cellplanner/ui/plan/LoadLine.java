@@ -40,13 +40,21 @@ record LoadLine(int cell, @Nullable Load load, String title, String figure, Stri
                 lines.add(new LoadLine(
                         k,
                         load,
-                        LoadWords.name(load),
+                        LoadWords.name(load) + added(judgement, item, k),
                         LoadWords.amount(load, units),
                         LoadWords.byRe(load, units),
                         bottleneck));
             }
         }
         return lines;
+    }
+
+    private static String added(Judgement judgement, Item item, int cell) {
+        long count = judgement.duplicates().stream()
+                .filter(duplicate ->
+                        duplicate.cell() == cell && duplicate.resource().equals(item))
+                .count();
+        return count == 0 ? "" : " (" + PlanWords.verb(item.kind()) + " " + count + ")";
     }
 
     @Nullable

@@ -31,7 +31,7 @@ final class LoadWords {
     static String share(Load load, Units units) {
         BigDecimal capacity = load.capacity();
         return capacity == null || capacity.signum() == 0
-                ? units.work(load.total())
+                ? work(load.total(), units)
                 : Words.percent(load.utilisation());
     }
 

@@ -168,10 +168,12 @@ final class MatrixPainter {
         pen.strokeRect(x + 0.5, y + 0.5, Math.max(1, width - 1), Math.max(1, height - 1));
     }
 
+    /** Cuts from the middle, since names often differ only in the number at their end. */
     private String cut(String name, double room) {
         String text = name;
         for (int keep = (int) (name.length() * room / widthOf(name)); keep > 0 && widthOf(text) > room; keep--) {
-            text = name.substring(0, Math.min(keep, name.length())) + "…";
+            int kept = Math.min(keep, name.length());
+            text = name.substring(0, kept - kept / 2) + "…" + name.substring(name.length() - kept / 2);
         }
         return text;
     }

@@ -10,6 +10,7 @@ import cellplanner.ui.solve.NoPlan;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
+import cellplanner.ui.theme.Paged;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,6 +21,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Why there is no plan, and the changes that give one. */
 final class NoPlanView {
+    /** Few enough to leave the fixes in view. */
+    private static final int REASONS = 2;
+
     private final Planner planner;
     private final VBox page = Nodes.column("page");
     private final ScrollPane root = Nodes.scrolling(page);
@@ -27,7 +31,8 @@ final class NoPlanView {
     NoPlanView(Planner planner) {
         this.planner = planner;
         root.setId("no-plan");
-        Nodes.onChange(this::refresh, planner.noPlanProperty(), planner.outOfDateProperty());
+        Nodes.onChange(
+                this::refresh, planner.noPlanProperty(), planner.outOfDateProperty(), planner.searchingProperty());
     }
 
     Node node() {
@@ -57,7 +62,7 @@ final class NoPlanView {
                                     + " is none. Search longer, or loosen the size limits, rules or capacities."),
                             Nodes.button("Search longer", planner::solveLonger, Styles.ACCENT));
         } else if (diagnosis == null) {
-            body.getChildren().add(Nodes.wrapping("Working out why, and trying changes that would help…", "muted"));
+            body.getChildren().add(Nodes.wrapping("Working out why…", "muted"));
         } else {
             explain(body.getChildren(), none.plant(), diagnosis);
         }
@@ -65,10 +70,15 @@ final class NoPlanView {
 
     private void explain(List<Node> body, Plant plant, Diagnosis diagnosis) {
         body.add(Nodes.label("Why", "section"));
-        diagnosis.reasons().forEach(reason -> body.add(Nodes.wrapping(reason, "reason")));
+        VBox reasons = Nodes.column("explanation");
+        new Paged<String, Label>(reasons, REASONS, () -> Nodes.wrapping("", "reason"), Label::setText)
+                .show(diagnosis.reasons(), null);
+        body.add(reasons);
         if (diagnosis.fixes().isEmpty()) {
             body.add(Nodes.wrapping(
-                    "No change that was tried gave a plan. Correct the inputs named above, then solve again.",
+                    planner.searchingProperty().get()
+                            ? "Trying changes that would help…"
+                            : "No change that was tried gave a plan. Correct the inputs named above, then solve again.",
                     "muted"));
             return;
         }

@@ -70,7 +70,7 @@ final class PlanPane extends BorderPane {
         this.planner = planner;
         Selection selection = new Selection(document.selectedProperty());
         views.put(Page.CELLS, new CellsView(selection, hand, planner.changes()::lastMoves, planner.lane("cells")));
-        views.put(Page.PURCHASES, new PurchasesView(selection, planner, planner.lane("savings")));
+        views.put(Page.PURCHASES, new PurchasesView(selection, planner));
         views.put(Page.MATRIX, new MatrixView(selection, planner.lane("matrix")));
         views.put(Page.LOADS, new LoadsView(selection, planner.lane("loads")));
         whatIf = new WhatIfPane(document, planner);
@@ -95,6 +95,7 @@ final class PlanPane extends BorderPane {
         setTop(new VBox(tabs, top));
         setCenter(stage);
         setBottom(selectionBar);
+        document.onReplaced(tabs.getSelectionModel()::selectFirst);
         Nodes.onChange(
                 this::refresh,
                 tabs.getSelectionModel().selectedIndexProperty(),
@@ -136,7 +137,7 @@ final class PlanPane extends BorderPane {
         Node body = view != null && shown != null
                 ? view.picture(shown.judgement())
                 : page() == Page.WHAT_IF ? whatIf.picture() : progress.node();
-        return Pictures.of(this, top.isVisible() ? List.of(headline, body) : List.of(body));
+        return headline.forSlide(() -> Pictures.of(this, top.isVisible() ? List.of(headline, body) : List.of(body)));
     }
 
     private void refresh() {

@@ -3,20 +3,14 @@ package cellplanner.ui.plan;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judgement;
 import cellplanner.plant.Item;
-import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.study.Fix;
-import cellplanner.study.Savings;
-import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.Placement;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -33,25 +27,26 @@ final class PurchasesView implements PlanView {
 
     private final Selection selection;
     private final Planner planner;
-    private final Lane saving;
+    private final Advice advice;
     private final VBox list = Nodes.column("page");
     private final ScrollPane scroll = Nodes.scrolling(list);
     private final Placeholder nothing = new Placeholder(Feather.CHECK_CIRCLE);
     private final StackPane root = new StackPane(scroll, nothing);
     private final Paged<Duplicate, Row> rows = new Paged<>(list, PAGE, Row::new, Row::show);
-    private final Map<Duplicate, List<Fix>> savings = new HashMap<>();
+
     private @Nullable Judgement judgement;
 
-    PurchasesView(Selection selection, Planner planner, Lane saving) {
+    PurchasesView(Selection selection, Planner planner) {
         this.selection = selection;
         this.planner = planner;
-        this.saving = saving;
+        advice = new Advice(planner, this::showSavings);
         scroll.setId("purchases");
         nothing.show("Nothing to buy or hire", "This plan uses only the machines and workers that you have.");
         list.disableProperty().bind(planner.outOfDateProperty());
         selection.onChange(this::refresh);
         Nodes.onChange(this::refresh, root.visibleProperty());
-        rows.onTurn(this::findSavings);
+        Nodes.onChange(this::search, root.visibleProperty(), planner.searchingProperty(), planner.outOfDateProperty());
+        rows.onTurn(() -> advice.consider(rows.shown()));
     }
 
     @Override
@@ -62,29 +57,22 @@ final class PurchasesView implements PlanView {
     @Override
     public void show(Judgement now) {
         judgement = now;
-        savings.clear();
+        advice.startOver(now);
         List<Duplicate> duplicates = dearestFirst(now);
         nothing.setVisible(duplicates.isEmpty());
         scroll.setVisible(!duplicates.isEmpty());
         refresh();
-        findSavings();
+        advice.consider(rows.shown());
+        search();
     }
 
-    /** Only for the rows on show, since each takes several judgements from the search's time. */
-    private void findSavings() {
-        Judgement now = Objects.requireNonNull(judgement);
-        List<Duplicate> wanted = rows.shown().stream()
-                .filter(duplicate -> now.valid() && !savings.containsKey(duplicate))
-                .toList();
-        saving.start(job -> wanted.stream().takeWhile(next -> !job.cancelled()).forEach(duplicate -> {
-            List<Fix> fixes = Savings.of(now, duplicate);
-            job.deliver(() -> {
-                savings.put(duplicate, fixes);
-                rows.nodes().stream()
-                        .filter(row -> duplicate.equals(row.duplicate))
-                        .forEach(Row::showSavings);
-            });
-        }));
+    private void search() {
+        advice.search(root.isVisible() && !planner.outOfDateProperty().get());
+        showSavings();
+    }
+
+    private void showSavings() {
+        rows.nodes().forEach(Row::showSavings);
     }
 
     @Override
@@ -124,7 +112,7 @@ final class PurchasesView implements PlanView {
         private final Label reason = Nodes.wrapping("", "muted");
         private final VBox ways = Nodes.column("ways");
         private @Nullable Duplicate duplicate;
-        private @Nullable List<Fix> fixesShown;
+        private List<Object> adviceShown = List.of();
 
         Row() {
             getChildren().addAll(Nodes.row(name, cell, Nodes.gap(), cost), reason, ways);
@@ -148,22 +136,18 @@ final class PurchasesView implements PlanView {
         }
 
         void showSavings() {
-            List<Fix> fixes = savings.get(duplicate);
+            List<Advice.Way> fixes = duplicate == null ? List.of() : advice.ways(duplicate);
+            String lack = fixes.isEmpty() ? advice.lack() : "";
             // Remaking the buttons between press and release would swallow the click.
-            if (fixes != null && fixes.equals(fixesShown)) {
+            if (adviceShown.equals(List.of(fixes, lack))) {
                 return;
             }
-            fixesShown = fixes;
+            adviceShown = List.of(fixes, lack);
             ways.getChildren().clear();
-            if (fixes != null && fixes.isEmpty()) {
-                ways.getChildren()
-                        .add(Nodes.label("No simple change to the inputs was found that saves this one.", "note"));
-            } else if (fixes != null) {
-                String outcome = duplicate != null && duplicate.resource().kind() == Kind.WORKER
-                        ? ", and this hire goes away."
-                        : ", and this purchase goes away.";
-                fixes.forEach(fix ->
-                        ways.getChildren().add(new FixRow(fix, outcome, "Try it", () -> planner.apply(plant(), fix))));
+            fixes.forEach(way -> ways.getChildren()
+                    .add(new FixRow(way.fix(), way.outcome(), "Try it", () -> planner.apply(plant(), way.fix()))));
+            if (!lack.isEmpty()) {
+                ways.getChildren().add(Nodes.label(lack, "note"));
             }
         }
 

@@ -29,8 +29,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ProblemsPane extends VBox {
     private static final int TALLEST = 116;
 
-    /** The characters that fit on one line beside their place. */
-    private static final int SHORT_MESSAGE = 45;
+    // For a guess at the height of a message: the characters on a line, those that its place takes, and pixels.
+    private static final int LINE_LENGTH = 80;
+    private static final int PLACE_LENGTH = 35;
+    private static final int LINE_HEIGHT = 16;
+    private static final int PADDING = 12;
 
     private final Document document;
     private final Button summary = Icons.button(Feather.CHECK_CIRCLE, "No problems", "Show or hide the list");
@@ -99,10 +102,7 @@ public final class ProblemsPane extends VBox {
                 .toList();
         list.getItems().setAll(findings);
         list.setPrefHeight(Math.min(
-                TALLEST,
-                findings.stream()
-                        .mapToInt(finding -> finding.problem().message().length() > SHORT_MESSAGE ? 44 : 28)
-                        .sum()));
+                TALLEST, findings.stream().mapToInt(ProblemsPane::height).sum()));
         String blocking = problems.isEmpty() ? "No problems" : Words.count(problems.size(), "problem");
         summary.setText(
                 reading == null
@@ -117,6 +117,11 @@ public final class ProblemsPane extends VBox {
             list.setVisible(true);
         }
         justOpened &= reading == null;
+    }
+
+    private static int height(Finding finding) {
+        return PADDING
+                + LINE_HEIGHT * (1 + (PLACE_LENGTH + finding.problem().message().length()) / LINE_LENGTH);
     }
 
     private void go() {

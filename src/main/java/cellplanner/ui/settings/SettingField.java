@@ -73,11 +73,16 @@ final class SettingField {
         Runnable show = () -> box.setValue(shown());
         show.run();
         document.tablesProperty().addListener((property, before, after) -> show.run());
-        box.valueProperty().addListener((property, before, chosen) -> {
-            if (chosen != null && !chosen.equals(shown())) {
-                store(setting.choices().contains(chosen) ? chosen : "");
-            }
-        });
+        // Arrowing through the open list is one edit, made when the list closes.
+        Nodes.onChange(
+                () -> {
+                    String chosen = box.getValue();
+                    if (!box.isShowing() && chosen != null && !chosen.equals(shown())) {
+                        store(setting.choices().contains(chosen) ? chosen : "");
+                    }
+                },
+                box.valueProperty(),
+                box.showingProperty());
         return box;
     }
 

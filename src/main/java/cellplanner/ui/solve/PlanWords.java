@@ -10,16 +10,13 @@ import cellplanner.solver.Outcome;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How the window speaks of plans and searches. It claims no more than has been proved. */
 public final class PlanWords {
+    private static final String NOTHING_ADDED = "Nothing to buy or hire";
     private static final double WIDEST_USEFUL_GAP = 1;
-    /** Keeps a growth of exactly 29%, which a double holds as 28.999…, from being rounded down to 28%. */
-    private static final double ROUNDING_SLACK = 1e-9;
 
     private PlanWords() {}
 
@@ -35,11 +32,10 @@ public final class PlanWords {
 
     /** The names of one kind, each once: "Lathe", "2 × Grinder". */
     public static List<String> namesWithCounts(List<Item> items, Kind kind) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        items.stream().filter(item -> item.kind() == kind).forEach(item -> counts.merge(item.name(), 1, Integer::sum));
-        return counts.entrySet().stream()
-                .map(entry -> (entry.getValue() > 1 ? entry.getValue() + " × " : "") + entry.getKey())
-                .toList();
+        return Words.tally(items.stream()
+                .filter(item -> item.kind() == kind)
+                .map(Item::name)
+                .toList());
     }
 
     /** "1 machine to buy, 2 workers to hire". */
@@ -53,7 +49,19 @@ public final class PlanWords {
                 clauses.add(kind.count(count) + " to " + verb(kind));
             }
         }
-        return clauses.isEmpty() ? "Nothing to buy or hire" : String.join(", ", clauses);
+        return clauses.isEmpty() ? NOTHING_ADDED : String.join(", ", clauses);
+    }
+
+    /** "Buy Lathe and 2 × Grinder · Hire Setter A", for items that stand once for each copy. */
+    public static String shopping(List<Item> added) {
+        List<String> clauses = new ArrayList<>();
+        for (Kind kind : Kind.resources()) {
+            List<String> names = namesWithCounts(added, kind);
+            if (!names.isEmpty()) {
+                clauses.add(action(kind) + " " + Words.list(names, names.size()));
+            }
+        }
+        return clauses.isEmpty() ? NOTHING_ADDED : String.join(" · ", clauses);
     }
 
     /** How good the plan on screen is known to be. */
@@ -104,8 +112,8 @@ public final class PlanWords {
         if (headroom.growth() < 0) {
             return "Overloaded";
         }
-        double whole = Math.floor(headroom.growth() * 100 + ROUNDING_SLACK);
-        return whole == 0 ? "Full: under 1% to spare" : "Demand can grow " + Words.percent(whole / 100);
+        double growth = headroom.safeGrowth();
+        return growth == 0 ? "Full: under 1% to spare" : "Demand can grow " + Words.percent(growth);
     }
 
     /** "0.4 s" or "12 s". */

@@ -39,11 +39,11 @@ public final class Planner {
     private final SearchSettings settings = new SearchSettings();
     private final Changes changes = new Changes();
     private final Starts starts = new Starts();
-    private final ReadOnlyObjectWrapper<@Nullable ShownPlan> shown = new ReadOnlyObjectWrapper<>();
+    private final Display display;
     private final ReadOnlyObjectWrapper<@Nullable Progress> progress = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<@Nullable NoPlan> noPlan = new ReadOnlyObjectWrapper<>();
+
     private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
+
     private AtomicBoolean stopped = new AtomicBoolean();
     /** Edits re-solve only once there has been a plan or a search, and not while a plant is first being typed in. */
     private boolean engaged;
@@ -53,10 +53,11 @@ public final class Planner {
         this.document = document;
         this.window = window;
         lane = lane("planner");
+        display = new Display(document);
         document.plantProperty().addListener((property, was, now) -> plantChanged(now));
         document.onReplaced(this::startOver);
         settings.resolveOnEditProperty().addListener((property, was, on) -> {
-            if (on && outOfDate.get() && plant() != null) {
+            if (on && display.outOfDate.get() && plant() != null) {
                 solve();
             }
         });
@@ -77,7 +78,7 @@ public final class Planner {
     }
 
     public ReadOnlyObjectProperty<@Nullable ShownPlan> shownProperty() {
-        return shown.getReadOnlyProperty();
+        return display.shown.getReadOnlyProperty();
     }
 
     /** The latest search of the plant as it is now. */
@@ -87,7 +88,7 @@ public final class Planner {
 
     /** While this is set, it stands in the place of the plan. */
     public ReadOnlyObjectProperty<@Nullable NoPlan> noPlanProperty() {
-        return noPlan.getReadOnlyProperty();
+        return display.noPlan.getReadOnlyProperty();
     }
 
     public ReadOnlyBooleanProperty searchingProperty() {
@@ -96,7 +97,7 @@ public final class Planner {
 
     /** Whether what is on screen was worked out for inputs that have changed since. */
     public ReadOnlyBooleanProperty outOfDateProperty() {
-        return outOfDate.getReadOnlyProperty();
+        return display.outOfDate.getReadOnlyProperty();
     }
 
     /** Null while the inputs have problems. */
@@ -137,32 +138,25 @@ public final class Planner {
         }
     }
 
-    /** Shows a plan that the user made by hand. */
+    /** Shows a plan that the user made by hand, as one step to undo. */
     public void rearrange(Plan moved) {
-        ShownPlan before = shown.get();
-        Plant plant = plant();
-        if (plant == null) {
-            document.showProblems();
-        } else if (before != null) {
-            if (before.beforeMove() == null) {
-                changes.begin();
-            }
-            judge(plant, moved, judgement -> new ShownPlan(judgement, ShownPlan.Source.HAND, null, before));
+        ShownPlan before = display.shown.get();
+        if (before != null) {
+            step("move", before, moved, before::followedByHand);
         }
     }
 
     public void takeBack() {
-        ShownPlan now = shown.get();
+        ShownPlan now = display.shown.get();
         ShownPlan before = now == null ? null : now.beforeMove();
-        Plant plant = plant();
-        if (before != null && plant != null) {
-            judge(plant, before.plan(), before::rejudged);
+        if (now != null && before != null) {
+            step("take back", now, before.plan(), before::rejudged);
         }
     }
 
     /** Edits the rules. Unless told to solve, it leaves a plan made by hand alone, so that a pin loses no move. */
     public void changeRules(String name, Plant from, Plant to, boolean solve) {
-        ShownPlan before = shown.get();
+        ShownPlan before = display.shown.get();
         Plan kept = plan();
         document.edit(name, carrying(from, to));
         whenRead(plant -> {
@@ -219,13 +213,29 @@ public final class Planner {
         });
     }
 
+    private void step(String name, ShownPlan before, Plan to, Function<Judgement, ShownPlan> as) {
+        Plant plant = plant();
+        Plan from = plan();
+        if (plant == null || from == null) {
+            document.showProblems();
+            return;
+        }
+        if (before.beforeMove() == null) {
+            changes.begin();
+        }
+        // The screen may be a move behind.
+        Function<Judgement, ShownPlan> back = from.equals(before.plan()) ? before::rejudged : before::followedByHand;
+        document.addStep(
+                name, () -> whenRead(now -> judge(now, from, back)), () -> whenRead(now -> judge(now, to, as)));
+        judge(plant, to, as);
+    }
+
     private void startOver() {
         halt();
         starts.clear();
         changes.clear();
         progress.set(null);
-        noPlan.set(null);
-        shown.set(null);
+        display.clear();
         engaged = false;
         plantChanged(plant());
     }
@@ -234,7 +244,7 @@ public final class Planner {
         halt();
         changes.begin();
         progress.set(null);
-        publish();
+        display.recheck();
         if (plant == null) {
             return;
         }
@@ -290,11 +300,9 @@ public final class Planner {
                 throw fault;
             }
             if (outcome.status() == Status.INFEASIBLE && !job.cancelled()) {
-                Diagnosis diagnosis = Diagnosis.of(plant, () -> stop.get() || job.cancelled());
-                job.deliver(() -> {
-                    noPlan.set(new NoPlan(plant, true, diagnosis));
-                    searching.set(false);
-                });
+                Consumer<Diagnosis> tell = known -> job.deliver(() -> display.show(new NoPlan(plant, true, known)));
+                tell.accept(Diagnosis.of(plant, () -> stop.get() || job.cancelled(), tell));
+                job.deliver(() -> searching.set(false));
             }
         });
     }
@@ -302,7 +310,7 @@ public final class Planner {
     private void heard(Progress now, @Nullable Judgement judgement, Tables searched) {
         boolean impossible = now.outcome().status() == Status.INFEASIBLE;
         // Stopping before a first plan is no reason to take the last one off the screen.
-        boolean concluded = now.phase() == Progress.Phase.FINISHED || (!now.running() && shown.get() == null);
+        boolean concluded = now.phase() == Progress.Phase.FINISHED || (!now.running() && display.shown.get() == null);
         progress.set(now);
         if (judgement != null && (judgement.valid() || concluded)) {
             Outcome outcome = judgement.valid() ? now.outcome() : null;
@@ -312,8 +320,7 @@ public final class Planner {
             show(new ShownPlan(
                     judgement, judgement.valid() ? ShownPlan.Source.SEARCH : ShownPlan.Source.CLOSEST, outcome, null));
         } else if (concluded || (impossible && !now.running())) {
-            noPlan.set(new NoPlan(now.plant(), impossible, null));
-            publish();
+            display.show(new NoPlan(now.plant(), impossible, null));
         }
         // An impossible plant goes on to be explained.
         searching.set(now.running() || impossible);
@@ -323,19 +330,6 @@ public final class Planner {
         engaged = true;
         starts.remember(now.judgement());
         changes.show(now.judgement());
-        shown.set(now);
-        noPlan.set(null);
-        publish();
-    }
-
-    /** Tells the screen and the document what still holds. */
-    private void publish() {
-        NoPlan none = noPlan.get();
-        ShownPlan now = shown.get();
-        Plant about = none != null
-                ? none.plant()
-                : now == null ? null : now.judgement().plant();
-        outOfDate.set(about != null && !about.equals(plant()));
-        document.outcomeProperty().set(now == null || none != null || outOfDate.get() ? null : now.outcome());
+        display.show(now);
     }
 }

@@ -36,6 +36,10 @@ public record ShownPlan(
         return new ShownPlan(newer, source, newer.plant().equals(judgement.plant()) ? outcome : null, beforeMove);
     }
 
+    ShownPlan followedByHand(Judgement moved) {
+        return new ShownPlan(moved, Source.HAND, null, this);
+    }
+
     public Plan plan() {
         return judgement.plan();
     }

@@ -24,7 +24,9 @@ public final class StatusLine {
         ShownPlan shown = planner.shownProperty().get();
         boolean searching = planner.searchingProperty().get();
         if (progress != null) {
-            return searching && !progress.running() ? "No plan is possible · Working out why" : text(progress);
+            return searching && !progress.running()
+                    ? "No plan is possible · Looking for reasons and fixes"
+                    : text(progress);
         }
         if (searching) {
             return "Solving";

@@ -2,7 +2,9 @@ package cellplanner.ui.whatif;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
+import cellplanner.plant.Plant;
 import cellplanner.ui.solve.Lane;
+import cellplanner.ui.solve.NoPlan;
 import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
@@ -23,16 +25,14 @@ final class ChangesView extends VBox {
     private final Planner planner;
     private final Label summary = Nodes.wrapping("");
     private final ListView<String> list = new ListView<>();
+    private final Button reset;
     private final Lane wording;
 
     ChangesView(Planner planner) {
         this.planner = planner;
         wording = planner.lane("changes");
-        Button reset = Nodes.button("Make this plan the baseline", planner.changes()::makeBaseline, Styles.SMALL);
-        reset.disableProperty()
-                .bind(planner.shownProperty()
-                        .map(shown -> !shown.judgement().valid())
-                        .orElse(true));
+        reset = Nodes.button("Make this plan the baseline", planner.changes()::makeBaseline, Styles.SMALL);
+
         list.setId("changes");
         list.setAccessibleText("Differences from the baseline");
         list.setPlaceholder(Nodes.label("Nothing differs from the baseline.", "muted"));
@@ -42,6 +42,7 @@ final class ChangesView extends VBox {
         Nodes.onChange(
                 this::refresh,
                 sceneProperty(),
+                planner.noPlanProperty(),
                 planner.changes().baselineProperty(),
                 planner.shownProperty().map(ShownPlan::judgement));
     }
@@ -49,6 +50,8 @@ final class ChangesView extends VBox {
     private void refresh() {
         Judgement baseline = planner.changes().baselineProperty().get();
         ShownPlan shown = planner.shownProperty().get();
+        NoPlan none = planner.noPlanProperty().get();
+        reset.setDisable(shown == null || none != null || !shown.judgement().valid());
         if (getScene() == null || baseline == null || shown == null) {
             summary.setText("The plan before your first change becomes the baseline.");
             wording.cancel();
@@ -56,15 +59,14 @@ final class ChangesView extends VBox {
             return;
         }
         PlanChange change = PlanChange.between(baseline, shown.judgement());
-        summary.setText("Baseline: " + baseline.plant().units().money(baseline.cost()) + ". Now: " + change.summary());
+        summary.setText("Baseline: " + baseline.plant().units().money(baseline.cost()) + ". Now: "
+                + (none != null ? "no plan" : shown.judgement().valid() ? change.summary() : "the plan breaks a rule"));
+        Plant now = none != null ? none.plant() : shown.judgement().plant();
         wording.compute(
                 () -> Stream.concat(
-                                InputDifference.among(List.of(
-                                                baseline.plant(),
-                                                shown.judgement().plant()))
-                                        .stream()
+                                InputDifference.among(List.of(baseline.plant(), now)).stream()
                                         .map(input -> input.name() + ": " + String.join(" → ", input.values())),
-                                change.details().stream())
+                                none != null ? Stream.empty() : change.details().stream())
                         .toList(),
                 list.getItems()::setAll);
     }

@@ -10,6 +10,7 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
 import cellplanner.tables.Reading;
 import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.PlanWords;
@@ -22,9 +23,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Scenarios side by side: a column for each, with the results above the inputs in which they differ. */
@@ -57,6 +60,14 @@ record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
             return judgement != null && judgement.valid() ? judgement : null;
         }
 
+        String proof(Optional<Outcome> outcome) {
+            Judgement plan = valid();
+            return plan == null
+                    ? NONE
+                    : outcome.map(known -> PlanWords.proof(known, plan.plant().units()))
+                            .orElse("Not known. Switch to it and solve.");
+        }
+
         String state() {
             if (plant == null) {
                 return "Inputs have problems";
@@ -70,8 +81,12 @@ record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
         }
     }
 
-    /** Reads and judges each scenario, so keep it off the window's thread. */
-    static Comparison of(List<Scenario> scenarios) {
+    /**
+     * Reads and judges each scenario, so keep it off the window's thread.
+     *
+     * @param outcomes for each scenario, what a search has established
+     */
+    static Comparison of(List<Scenario> scenarios, List<Optional<Outcome>> outcomes) {
         List<Column> columns = scenarios.stream().map(Column::of).toList();
         List<Line> results = new ArrayList<>();
         results.add(new Line(
@@ -79,11 +94,16 @@ record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
         Judgement first = columns.size() > 1 ? columns.get(0).valid() : null;
         if (first != null) {
             List<String> against = new ArrayList<>(
-                    each(columns, plan -> PlanChange.between(first, plan).summary()));
+                    each(columns, plan -> PlanChange.between(first, plan).brief()));
             against.set(0, NONE);
             results.add(new Line("Against " + scenarios.get(0).name(), against));
         }
         results.add(new Line("Plan", columns.stream().map(Column::state).toList()));
+        results.add(new Line(
+                "Search",
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> columns.get(i).proof(outcomes.get(i)))
+                        .toList()));
         for (Kind kind : Kind.resources()) {
             results.add(new Line(PlanWords.action(kind), each(columns, plan -> purchases(plan, kind))));
         }

@@ -1,12 +1,18 @@
 package cellplanner.ui.whatif;
 
 import cellplanner.files.Scenario;
+import cellplanner.plan.Plan;
+import cellplanner.solver.Outcome;
+import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
@@ -16,14 +22,26 @@ import org.jspecify.annotations.Nullable;
 final class Scenarios {
     static final String NOW = "Now";
 
+    private record Searched(Tables tables, @Nullable Plan plan) {
+        Searched(Scenario scenario) {
+            this(scenario.tables(), scenario.plan());
+        }
+    }
+
     private final Document document;
     private final Planner planner;
     private final ObservableSet<String> leftOut = FXCollections.observableSet();
+
+    /** A workbook can be edited elsewhere, so a proof is not saved with it, and lasts only while it is open. */
+    private final Map<Searched, Outcome> outcomes = new HashMap<>();
 
     Scenarios(Document document, Planner planner) {
         this.document = document;
         this.planner = planner;
         document.onReplaced(leftOut::clear);
+        document.onReplaced(outcomes::clear);
+        all().addListener((InvalidationListener) changed -> noteOutcome());
+        planner.shownProperty().addListener((property, was, now) -> noteOutcome());
     }
 
     ObservableList<Scenario> all() {
@@ -76,7 +94,14 @@ final class Scenarios {
 
     /** One step to undo, so the inputs that were on screen are never lost. */
     void switchTo(Scenario scenario) {
-        planner.adopt("Switch to " + scenario.name(), tables -> scenario.tables(), scenario.plan(), ShownPlan::saved);
+        Outcome outcome = outcome(scenario);
+        planner.adopt(
+                "Switch to " + scenario.name(),
+                tables -> scenario.tables(),
+                scenario.plan(),
+                judgement -> outcome == null
+                        ? ShownPlan.saved(judgement)
+                        : new ShownPlan(judgement, ShownPlan.Source.SEARCH, outcome, null));
     }
 
     boolean onScreen(Scenario scenario) {
@@ -91,6 +116,29 @@ final class Scenarios {
             columns.add(now(NOW, ""));
         }
         return columns;
+    }
+
+    /** What a search has established about a scenario's plan, if one has run since the workbook was opened. */
+    @Nullable
+    Outcome outcome(Scenario scenario) {
+        Outcome now = onScreen(scenario) ? outcomeOnScreen() : null;
+        return now != null ? now : outcomes.get(new Searched(scenario));
+    }
+
+    /** Until an edit has been read, the outcome on screen is still that of the inputs before it. */
+    private @Nullable Outcome outcomeOnScreen() {
+
+        ShownPlan shown = planner.shownProperty().get();
+        boolean current =
+                document.isRead() && shown != null && shown.judgement().plant().equals(planner.plant());
+        return current && shown.plan().equals(planner.plan()) ? shown.outcome() : null;
+    }
+
+    private void noteOutcome() {
+        Outcome outcome = all().isEmpty() ? null : outcomeOnScreen();
+        if (outcome != null) {
+            all().stream().filter(this::onScreen).forEach(scenario -> outcomes.put(new Searched(scenario), outcome));
+        }
     }
 
     private void replace(Scenario old, Scenario newer) {

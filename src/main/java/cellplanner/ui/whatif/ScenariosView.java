@@ -2,6 +2,7 @@ package cellplanner.ui.whatif;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.files.Scenario;
+import cellplanner.solver.Outcome;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.Planner;
@@ -9,6 +10,7 @@ import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.Nodes;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -42,14 +44,14 @@ final class ScenariosView extends VBox {
     private final VBox list = Nodes.column("scenario-list");
     private final StackPane table = new StackPane();
     private List<Object> listed = List.of();
-    private List<Scenario> compared = List.of();
+    private List<Object> compared = List.of();
     private @Nullable Comparison comparison;
 
     ScenariosView(Document document, Planner planner) {
         scenarios = new Scenarios(document, planner);
         comparing = planner.lane("comparison");
         Button keep = Nodes.button("Keep as a scenario…", this::keep, Styles.SMALL, Styles.ACCENT);
-        Label hint = Nodes.wrapping("A scenario keeps the inputs and their plan in the workbook.", "note");
+        Label hint = Nodes.wrapping("A scenario keeps the inputs and their plan in the workbook. ", "note");
         table.setId("comparison");
         ScrollPane scroll = Nodes.scrolling(Nodes.column("page", list, table));
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
@@ -63,6 +65,7 @@ final class ScenariosView extends VBox {
                 sceneProperty(),
                 document.readingProperty(),
                 document.planProperty(),
+                planner.searchingProperty(),
                 planner.outOfDateProperty());
     }
 
@@ -96,9 +99,13 @@ final class ScenariosView extends VBox {
             }
         }
         List<Scenario> columns = scenarios.compared();
-        if (!columns.equals(compared)) {
-            compared = columns;
-            comparing.compute(() -> Comparison.of(columns), result -> {
+        List<Optional<Outcome>> outcomes = columns.stream()
+                .map(scenarios::outcome)
+                .map(Optional::ofNullable)
+                .toList();
+        if (!compared.equals(List.of(columns, outcomes))) {
+            compared = List.of(columns, outcomes);
+            comparing.compute(() -> Comparison.of(columns, outcomes), result -> {
                 comparison = result;
                 table.getChildren().setAll(grid(result));
             });

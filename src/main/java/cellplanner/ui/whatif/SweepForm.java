@@ -24,12 +24,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What to sweep, over which range, and for how long at each point. */
 final class SweepForm extends GridPane {
-    private static final String CELLS = "Number of cells";
+    private static final String CELLS = "Cells, with size limits to match";
+    private static final String SAME_CELLS = "Cells, with today's size limits";
     private static final String DEMAND = "Demand for all parts";
     private static final int CELLS_EITHER_SIDE = 2;
 
     /** @param resource the machine or worker whose capacity varies, or null for the cells or the demand */
     private record Subject(String label, @Nullable Item resource) {
+        boolean isCells() {
+            return label.equals(CELLS) || label.equals(SAME_CELLS);
+        }
+
         @Override
         public String toString() {
             return label;
@@ -49,8 +54,7 @@ final class SweepForm extends GridPane {
         GridPane.setHgrow(Nodes.growing(subject), Priority.ALWAYS);
         seconds.setId("sweep-seconds");
         seconds.setValue(2);
-        step.disableProperty()
-                .bind(subject.valueProperty().map(now -> now.label().equals(CELLS)));
+        step.disableProperty().bind(subject.valueProperty().map(Subject::isCells));
         subject.valueProperty().addListener((property, was, now) -> {
             if (now != null) {
                 suggestRange();
@@ -66,7 +70,8 @@ final class SweepForm extends GridPane {
     }
 
     void offer(Plant plant) {
-        List<Subject> subjects = new ArrayList<>(List.of(new Subject(CELLS, null), new Subject(DEMAND, null)));
+        List<Subject> subjects = new ArrayList<>(
+                List.of(new Subject(CELLS, null), new Subject(SAME_CELLS, null), new Subject(DEMAND, null)));
         for (Kind kind : Kind.resources()) {
             plant.resources(kind).stream()
                     .filter(resource -> resource.capacity() != null)
@@ -92,7 +97,7 @@ final class SweepForm extends GridPane {
     }
 
     private boolean inPercent() {
-        return !subject().equals(CELLS);
+        return !subject.getValue().isCells();
     }
 
     Duration perPoint() {
@@ -105,7 +110,11 @@ final class SweepForm extends GridPane {
                 number(from, "From"), number(to, "To"), inPercent() ? number(step, "Step") : BigDecimal.ONE);
         Item resource = subject.getValue().resource();
         if (resource == null) {
-            return inPercent() ? Sweep.demand(plant, values) : Sweep.cells(plant, values);
+            return switch (subject()) {
+                case CELLS -> Sweep.resizedCells(plant, values);
+                case SAME_CELLS -> Sweep.cells(plant, values);
+                default -> Sweep.demand(plant, values);
+            };
         }
         BigDecimal today = Objects.requireNonNull(plant.resource(resource).capacity());
         Unit unit = plant.units().capacity();
@@ -128,7 +137,7 @@ final class SweepForm extends GridPane {
 
     private void suggestRange() {
         List<String> range = switch (subject()) {
-            case CELLS ->
+            case CELLS, SAME_CELLS ->
                 List.of(
                         String.valueOf(Math.max(Math.min(2, cells), cells - CELLS_EITHER_SIDE)),
                         String.valueOf(cells + CELLS_EITHER_SIDE),

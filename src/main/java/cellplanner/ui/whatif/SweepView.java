@@ -1,6 +1,7 @@
 package cellplanner.ui.whatif;
 
 import atlantafx.base.theme.Styles;
+import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
@@ -16,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -36,19 +38,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Cost against one input, as a chart that fills in and as a list. A click on a point adopts it. */
 final class SweepView extends VBox {
-    private static final double ROW_HEIGHT = 32;
+    private static final double ROW_HEIGHT = 40;
     private static final PseudoClass UNPROVED = PseudoClass.getPseudoClass("unproved");
     private static final PseudoClass IMPOSSIBLE = PseudoClass.getPseudoClass("impossible");
     private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final int MOST_TICKS = 12;
-    private static final double LIST_SHARE = 0.33;
+    private static final double LIST_SHARE = 0.38;
 
     private final Planner planner;
     private final Sweeping sweeping;
     private final SweepForm form;
     private final Button run = new Button();
     private final Label message = Nodes.wrapping("", "note");
+    private final Label common = Nodes.wholeOnHover(Nodes.label("", "strong"));
     private final NumberAxis across = new NumberAxis();
     private final NumberAxis money = new NumberAxis();
     private final LineChart<Number, Number> chart = Charts.line(across, money);
@@ -56,7 +59,7 @@ final class SweepView extends VBox {
     private final XYChart.Series<Number, Number> failures = new XYChart.Series<>();
     private final ListView<Sweep.Point> list = new ListView<>();
     private final List<Row> rows = new ArrayList<>();
-    private final VBox body = Nodes.column("sweep-body", message, chart);
+    private final VBox body = Nodes.column("sweep-body", message, chart, common);
 
     SweepView(Document document, Planner planner) {
         this.planner = planner;
@@ -154,9 +157,16 @@ final class SweepView extends VBox {
             say("Click a point to adopt it. Filled: proven cheapest. Hollow: best found. Cross: no plan.", false);
         } else {
             say(
-                    "A sweep solves the plant once for each value, and charts the cost. All other inputs, such as the size limits, stay as they are.",
+                    "A sweep solves the plant once for each value, and charts the cost. All other inputs stay as they are.",
                     false);
         }
+        List<Item> added = sweeping.addedByAll();
+        common.setText(
+                added == null || stale
+                        ? ""
+                        : added.isEmpty()
+                                ? "No purchase or hire is in every plan."
+                                : "In every plan: " + PlanWords.shopping(added));
         rows.forEach(Row::refresh);
         draw(costs, true);
         draw(failures, false);
@@ -179,9 +189,9 @@ final class SweepView extends VBox {
         Outcome outcome = Sweeping.outcome(point);
         XYChart.Data<Number, Number> mark = new XYChart.Data<>(
                 point.value().doubleValue(),
-                Objects.requireNonNullElse(outcome.cost(), BigDecimal.ZERO).doubleValue());
+                Objects.requireNonNullElseGet(outcome.cost(), this::dearest).doubleValue());
         Region symbol = new Region();
-        String text = point.label() + ": " + (outcome.cost() == null ? "" : cost(point) + ". ") + proof(point);
+        String text = point.label() + ": " + (outcome.cost() == null ? "" : cost(point) + ". ") + verdict(point);
         symbol.pseudoClassStateChanged(UNPROVED, outcome.status() == Status.FEASIBLE);
         symbol.pseudoClassStateChanged(IMPOSSIBLE, outcome.plan() == null);
         symbol.pseudoClassStateChanged(UNKNOWN, outcome.status() == Status.UNKNOWN);
@@ -195,20 +205,27 @@ final class SweepView extends VBox {
         return mark;
     }
 
+    /** Where a point with no plan is drawn. At zero it would look like the cheapest. */
+    private BigDecimal dearest() {
+        return sweeping.points().stream()
+                .flatMap(point -> Stream.ofNullable(Sweeping.outcome(point).cost()))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
     private static String cost(Sweep.Point point) {
         BigDecimal cost = Sweeping.outcome(point).cost();
         return cost == null ? "–" : point.plant().units().money(cost);
     }
 
-    private static String proof(Sweep.Point point) {
-        String proof = PlanWords.proof(Sweeping.outcome(point), point.plant().units());
-        return point.reasons().isEmpty() ? proof : "No plan. " + String.join(" ", point.reasons());
+    private static String verdict(Sweep.Point point) {
+        return PlanWords.proof(Sweeping.outcome(point), point.plant().units());
     }
 
     private final class Row extends HBox {
         private final Label value = Nodes.label("", "value");
         private final Label cost = Nodes.label("", "strong");
         private final Label proof = Nodes.wholeOnHover(Nodes.label("", "note"));
+        private final Label added = Nodes.wholeOnHover(Nodes.label(""));
         private final Button adopt = Nodes.fixed(Nodes.styled(new Button(), Styles.SMALL));
 
         private Sweep.@Nullable Point shown;
@@ -216,7 +233,7 @@ final class SweepView extends VBox {
         Row() {
             rows.add(this);
             getStyleClass().add("sweep-line");
-            getChildren().addAll(value, Nodes.fixed(cost), Nodes.growing(proof), adopt);
+            getChildren().addAll(value, Nodes.fixed(cost), Nodes.growing(new VBox(added, proof)), adopt);
         }
 
         void refresh() {
@@ -229,13 +246,15 @@ final class SweepView extends VBox {
             shown = point;
             value.setText(point.label());
             cost.setText(cost(point));
-            proof.setText(proof(point));
+            boolean planned = Sweeping.outcome(point).plan() != null;
+            added.setText(planned ? PlanWords.shopping(Sweeping.added(point)) : verdict(point));
+            proof.setText(planned ? verdict(point) : String.join(" ", point.reasons()));
             boolean onScreen = sweeping.onScreen(point);
             pseudoClassStateChanged(SELECTED, onScreen);
             adopt.setText(onScreen ? "On screen" : "Adopt");
             adopt.setAccessibleText(adopt.getText() + " " + point.label());
             adopt.setOnAction(event -> sweeping.adopt(point));
-            setAccessibleText(point.label() + ", " + cost.getText() + ", " + proof.getText());
+            setAccessibleText(point.label() + ", " + cost.getText() + ", " + added.getText() + ". " + proof.getText());
         }
     }
 }

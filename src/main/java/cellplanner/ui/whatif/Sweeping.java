@@ -1,5 +1,8 @@
 package cellplanner.ui.whatif;
 
+import cellplanner.plan.Judge;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
@@ -9,6 +12,8 @@ import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -106,6 +111,30 @@ final class Sweeping {
                             judgement.plant().equals(point.plant()) ? outcome : null,
                             null));
         }
+    }
+
+    /** What the plans of all the points buy and hire alike; null until two points have a plan. */
+    @Nullable
+    List<Item> addedByAll() {
+        List<List<Item>> each = points.stream()
+                .filter(point -> outcome(point).plan() != null)
+                .map(Sweeping::added)
+                .toList();
+        if (each.size() < 2) {
+            return null;
+        }
+        List<Item> common = new ArrayList<>(each.get(0));
+        for (List<Item> added : each) {
+            List<Item> left = new ArrayList<>(added);
+            common.removeIf(item -> !left.remove(item));
+        }
+        return common;
+    }
+
+    /** What a point's plan buys and hires, one entry for each copy. */
+    static List<Item> added(Sweep.Point point) {
+        Plan plan = outcome(point).plan();
+        return plan == null ? List.of() : Judge.added(point.plant(), plan);
     }
 
     /** Every point in {@link #points} has one. */

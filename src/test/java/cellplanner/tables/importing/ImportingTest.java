@@ -172,4 +172,13 @@ class ImportingTest {
                 seconds.entrySet().stream()
                         .collect(Collectors.toMap(Map.Entry::getKey, time -> new BigDecimal(time.getValue()))));
     }
+
+    @ParameterizedTest
+    @CsvSource({"Process time, HOURS", "Time (mm:ss), MINUTES", "Run time m:ss, MINUTES"})
+    void aClockTimeIsInHoursUnlessItsHeadingSaysMinutesAndSeconds(String heading, Unit unit) {
+        Mapping mapping = Guess.as(Typed.grid("", "Part|Operation|" + heading + "\nHub|Turning|6:19"), Shape.LONG)
+                .with(2, Use.TIME);
+
+        assertThat(Assumptions.guess(mapping).unit()).isEqualTo(unit);
+    }
 }

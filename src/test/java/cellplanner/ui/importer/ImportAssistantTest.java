@@ -7,6 +7,8 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import cellplanner.plant.Size;
+import cellplanner.plant.Unit;
+import cellplanner.plant.Units;
 import cellplanner.tables.Reading;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Typed;
@@ -36,6 +38,7 @@ class ImportAssistantTest extends WindowTest {
         assertThat(plant.parts().get(0).times()).containsOnlyKeys("Turning");
         assertThat(plant.parts().get(0).work("Turning")).isEqualByComparingTo("2100");
         assertThat(plant.settings().parts()).isEqualTo(new Size(1, 2));
+        assertThat(plant.units()).isEqualTo(new Units(Unit.MINUTES, Unit.HOURS, ""));
     }
 
     @Test

@@ -59,7 +59,7 @@ class PlanContentTest {
 
         assertThat(lines)
                 .extracting(LoadLine::title)
-                .containsExactly("Cell 1", "Lathe", "Grinder", "Cell 2", "Grinder", "Mill");
+                .containsExactly("Cell 1", "Lathe", "Grinder (buy 1)", "Cell 2", "Grinder", "Mill");
         assertThat(lines).extracting(LoadLine::bottleneck).containsExactly(false, true, false, false, true, false);
         assertThat(lines.get(0).figure()).isEqualTo("Demand can grow 25%");
         assertThat(lines.get(0).detail()).isEqualTo("Bottleneck: Turning on Lathe");

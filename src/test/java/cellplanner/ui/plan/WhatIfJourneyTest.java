@@ -145,7 +145,7 @@ class WhatIfJourneyTest extends WindowTest {
                 .containsExactly("Today", "Half shift");
 
         pressButton("Switch to it");
-        awaitText("Saved plan, breaks no rule");
+        awaitProven("€400");
         assertThat(plant()).isEqualTo(Windowless.shop(100));
     }
 
@@ -172,7 +172,7 @@ class WhatIfJourneyTest extends WindowTest {
         keys("Shortcut+Shift+6");
         pressButton("Sweep");
         interact(() -> {
-            lookup("#sweep-subject").queryComboBox().getSelectionModel().select(2);
+            lookup("#sweep-subject").queryComboBox().getSelectionModel().select(3);
             lookup("#sweep-seconds").queryComboBox().getSelectionModel().selectLast();
         });
         pressButton("Start");

@@ -97,4 +97,31 @@ class HandMovesTest {
         hand.unpinAll();
         assertThat(app.planner.plant().rules()).containsExactly(apart);
     }
+
+    @Test
+    void undoTakesBackMovesAndPinsInTheOrderThatTheyWereMade() {
+        Placement moved = hand.move(new Placement(PIN, 0), 1);
+        app.settle();
+        Plan afterFirst = app.shown().plan();
+        hand.togglePin(moved);
+        app.settle();
+        hand.move(new Placement(LATHE, 0), 1);
+        app.settle();
+
+        app.document.undo();
+        app.settle();
+        assertThat(app.shown().plan()).isEqualTo(afterFirst);
+        assertThat(app.planner.plant().rules()).containsExactly(moved.pin());
+
+        app.document.undo();
+        app.document.undo();
+        app.settle();
+        assertThat(app.shown().plan()).isEqualTo(Windowless.twoLathes());
+        assertThat(app.planner.plant()).isEqualTo(Windowless.shop(100));
+
+        app.document.redo();
+        app.settle();
+        assertThat(app.shown().plan()).isEqualTo(afterFirst);
+        assertThat(hand.moved()).isTrue();
+    }
 }

@@ -9,8 +9,10 @@ import cellplanner.plant.Plant;
 import cellplanner.study.Sweep;
 import cellplanner.tables.NewPlant;
 import cellplanner.testing.Sketch;
+import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Windowless;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +53,7 @@ class ScenariosTest {
         app.edit(Windowless.shop(200));
         app.settle();
 
-        Comparison comparison = Comparison.of(scenarios.compared());
+        Comparison comparison = compare();
 
         assertThat(comparison.names()).containsExactly("Today", "Now");
         assertThat(comparison.results())
@@ -69,7 +71,7 @@ class ScenariosTest {
         scenarios.all().add(new Scenario("Wishful", "", app.document.tables(), tooCheap));
         scenarios.all().add(new Scenario("Unfinished", "", NewPlant.blank(), null));
 
-        assertThat(Comparison.of(scenarios.compared()).results())
+        assertThat(compare().results())
                 .contains(
                         new Comparison.Line("Cost", List.of("€400", "–", "–")),
                         new Comparison.Line(
@@ -111,5 +113,32 @@ class ScenariosTest {
                 .containsExactly(
                         new InputDifference("Total demand", List.of("4", "3")),
                         new InputDifference("Part Shaft", List.of("Listed", "–")));
+    }
+
+    @Test
+    void aProofStaysWithItsScenarioAndNoOther() {
+        app.edit(Windowless.shop(50));
+        app.settle();
+        scenarios.keep("Half shift", "");
+        scenarios.switchTo(scenarios.all().get(0));
+        app.settle();
+
+        assertThat(compare().results())
+                .contains(new Comparison.Line(
+                        "Search", List.of("Not known. Switch to it and solve.", "Proven cheapest")));
+
+        scenarios.switchTo(scenarios.all().get(1));
+        app.settle();
+        assertThat(PlanWords.verdict(app.shown())).isEqualTo("Proven cheapest");
+    }
+
+    private Comparison compare() {
+        List<Scenario> compared = scenarios.compared();
+        return Comparison.of(
+                compared,
+                compared.stream()
+                        .map(scenarios::outcome)
+                        .map(Optional::ofNullable)
+                        .toList());
     }
 }

@@ -61,4 +61,14 @@ class SweepingTest {
         assertThat(sweeping.outOfDate()).isTrue();
         assertThat(app.planner.plant()).isEqualTo(edited);
     }
+
+    @Test
+    void saysWhatEachPointBuysAndWhatAllOfThemDo() {
+        assertThat(PlanWords.shopping(Sweeping.added(sweeping.points().get(1)))).isEqualTo("Buy Mill and 3 × Lathe");
+        assertThat(sweeping.addedByAll()).isEmpty();
+
+        sweeping.points().remove(3);
+
+        assertThat(PlanWords.shopping(sweeping.addedByAll())).isEqualTo("Buy Lathe");
+    }
 }
