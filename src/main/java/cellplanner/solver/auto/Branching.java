@@ -34,6 +34,7 @@ final class Branching extends AbstractStrategy<IntVar> {
     private long restarts;
     private long nextPurge = FIRST_PURGE;
     private int purges;
+    private boolean dry;
 
     /**
      * @param assumption a literal to decide before all others, unless it has a value
@@ -89,6 +90,11 @@ final class Branching extends AbstractStrategy<IntVar> {
         return chosen;
     }
 
+    /** Whether a conflict has come up that rests on no decision, so that the model has no solution left. */
+    boolean dry() {
+        return dry;
+    }
+
     Learn learner() {
         return new Learner();
     }
@@ -131,6 +137,7 @@ final class Branching extends AbstractStrategy<IntVar> {
             learnt.resetQuick();
             int level = sat.analyze(sat.confl, learnt);
             sat.confl = MiniSat.C_Undef;
+            dry = learnt.isEmpty();
             for (int n = 0; n < learnt.size(); n++) {
                 bump(learnt.getQuick(n));
             }

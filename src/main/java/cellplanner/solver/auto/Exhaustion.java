@@ -109,8 +109,9 @@ final class Exhaustion {
         Solver solver = logic.model.getSolver();
         solver.setSearch(branching);
         solver.setLearner(branching.learner());
-        solver.addRestarter(
-                new Restarter(new LubyCutoff(RESTART_FAILS), due -> fails() >= due, Integer.MAX_VALUE, false));
+        // To analyse the last conflict Choco may go back beyond its root, from where it cannot restart.
+        solver.addRestarter(new Restarter(
+                new LubyCutoff(RESTART_FAILS), due -> fails() >= due && !branching.dry(), Integer.MAX_VALUE, false));
         solver.addStopCriterion(stop::getAsBoolean);
         if (solver.solve()) {
             throw new IllegalStateException("Choco ended on a solution");
