@@ -1,6 +1,8 @@
 package cellplanner.solver;
 
+import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
+import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -46,5 +48,27 @@ public record Outcome(
         return cost == null || bound.signum() == 0
                 ? null
                 : cost.subtract(bound).divide(bound, MathContext.DECIMAL64).doubleValue();
+    }
+
+    /** With another plan in place of this one's, less any needless duplicates, if the judge accepts it and it costs no more. */
+    public Outcome improvedBy(Plant plant, Plan other) {
+        if (!Judge.violations(plant, other).isEmpty()) {
+            return this;
+        }
+        Plan lean = Judge.withoutNeedlessDuplicates(plant, other);
+        BigDecimal price = Judge.cost(plant, lean);
+        if (cost != null && price.compareTo(cost) > 0) {
+            return this;
+        }
+        return new Outcome(
+                price.compareTo(bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE,
+                lean,
+                price,
+                bound,
+                seconds,
+                improvements,
+                null,
+                model,
+                fails);
     }
 }

@@ -1,6 +1,5 @@
 package cellplanner.study;
 
-import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.solver.Outcome;
@@ -54,15 +53,12 @@ final class SweepRun {
         if (old == null || old.status() == Status.OPTIMAL || old.status() == Status.INFEASIBLE) {
             return;
         }
-        Plan plan = old.plan();
-        BigDecimal cost = old.cost();
-        if (offered != null && Judge.violations(plant, offered).isEmpty()) {
-            Plan lean = Judge.withoutNeedlessDuplicates(plant, offered);
-            if (cost == null || Judge.cost(plant, lean).compareTo(cost) < 0) {
-                plan = lean;
-                cost = Judge.cost(plant, lean);
-            }
-        }
+        // A plan of the same cost is no news, and the point's own has moved less.
+        Outcome tried = offered == null ? old : old.improvedBy(plant, offered);
+        Outcome best =
+                old.cost() != null && tried.cost() != null && old.cost().compareTo(tried.cost()) == 0 ? old : tried;
+        Plan plan = best.plan();
+        BigDecimal cost = best.cost();
         BigDecimal bound = ofLooser == null ? old.bound() : old.bound().max(ofLooser.bound());
         Status without =
                 ofLooser != null && ofLooser.status() == Status.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN;

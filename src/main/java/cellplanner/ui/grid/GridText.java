@@ -78,7 +78,10 @@ final class GridText {
 
     /** What stands under a heading that does not name a unit itself. */
     String unit(int column) {
-        if (namesUnit.computeIfAbsent(model.table().header(column), GridText::namesUnit)) {
+        String header = model.table().header(column);
+        // The S of an RE called "Turning S" is no unit.
+        if (!header.equals(model.tables().re(model.id(), column))
+                && namesUnit.computeIfAbsent(header, GridText::namesUnit)) {
             return "";
         } else if (model.role(column) == Role.TIME) {
             return units.time().symbol() + "/unit";

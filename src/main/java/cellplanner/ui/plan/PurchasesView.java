@@ -3,6 +3,7 @@ package cellplanner.ui.plan;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judgement;
 import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
@@ -128,7 +129,11 @@ final class PurchasesView implements PlanView {
             Item item = now.resource();
             getStyleClass().setAll("purchase-card", CellStyle.of(now.cell()));
             pseudoClassStateChanged(EntryNode.SELECTED, item.equals(selection.item()));
-            name.setText(PlanWords.action(item.kind()) + " " + item.name());
+            name.setText(PlanWords.action(item.kind())
+                    + (plant().resource(item).owned() == 0
+                            ? " "
+                            : item.kind() == Kind.WORKER ? " another like " : " another ")
+                    + item.name());
             cell.setText("Cell " + (now.cell() + 1));
             cost.setText(plant().units().money(now.cost()));
             reason.setText(now.reason());

@@ -1,5 +1,6 @@
 package cellplanner.ui.solve;
 
+import cellplanner.plan.Easing;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
@@ -9,6 +10,7 @@ import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class LiveSearch {
     private static final long FIRST_LOOK_MILLIS = 25;
     private static final long LOOK_MILLIS = 300;
+    private static final Duration EASING = Duration.ofSeconds(1);
 
     private final Plant plant;
     private final BiConsumer<Progress, @Nullable Judgement> report;
@@ -52,6 +55,10 @@ final class LiveSearch {
         while (true) {
             Outcome end = await(solver, judged == null ? FIRST_LOOK_MILLIS : LOOK_MILLIS);
             if (end != null) {
+                // From a starting plan, moving little counts for more than headroom.
+                end = options.start() == null && !abandoned.getAsBoolean()
+                        ? eased(end, () -> stopped.getAsBoolean() || abandoned.getAsBoolean())
+                        : end;
                 if (!abandoned.getAsBoolean()) {
                     Progress.Phase phase = stopped.getAsBoolean() ? Progress.Phase.STOPPED : Progress.Phase.FINISHED;
                     boolean undecided = end.status() == Status.UNKNOWN;
@@ -66,6 +73,17 @@ final class LiveSearch {
                 report(now, now.plan(), seconds, Progress.Phase.RUNNING);
             }
         }
+    }
+
+    private Outcome eased(Outcome found, BooleanSupplier stop) {
+        Plan plan = found.plan();
+        if (plan == null) {
+            return found;
+        }
+        report(found, plan, found.seconds(), Progress.Phase.RUNNING);
+        long until = System.nanoTime() + EASING.toNanos();
+        return found.improvedBy(
+                plant, Easing.of(plant, plan, () -> stop.getAsBoolean() || System.nanoTime() - until > 0));
     }
 
     private void report(Outcome outcome, @Nullable Plan plan, double seconds, Progress.Phase phase) {

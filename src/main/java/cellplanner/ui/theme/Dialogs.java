@@ -12,6 +12,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Questions and messages, all in one style. Each call returns when the user has answered. */
@@ -35,6 +36,11 @@ public final class Dialogs {
     /** Gives any dialog its owner and the window's looks. */
     public static void style(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
+        if (owner instanceof Stage stage && stage.isMaximized()) {
+            // On Linux, JavaFX takes a window out of its maximised state while a modal dialog shows.
+            dialog.showingProperty()
+                    .addListener((property, before, showing) -> Platform.runLater(() -> stage.setMaximized(true)));
+        }
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
             dialog.setTitle("Cell Planner");
