@@ -10,28 +10,60 @@ import cellplanner.study.Fix;
 import cellplanner.study.Rearrangements;
 import cellplanner.study.Savings;
 import cellplanner.ui.solve.Lane;
+import cellplanner.ui.solve.PlanChange;
+import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What would save each duplicate of one plan, as far as that has been worked out. */
 final class Advice {
-    private static final Duration EACH_SEARCH = Duration.ofSeconds(2);
+
     private static final int MOST_FIXES = 3;
 
-    /** A fix that arranges the cells afresh, and the machines and workers of which its plan adds fewer. */
-    private record Rearranged(Fix fix, Set<Item> saved) {}
+    /**
+     * A fix that arranges the cells afresh.
+     *
+     * @param lost the duplicates that its plan does without, dearest first
+     * @param gained those that it adds in their place
+     */
+    private record Rearranged(Fix fix, List<Item> lost, List<Item> gained) {
+        static Rearranged of(Judgement before, Fix fix) {
+            PlanChange change = PlanChange.between(before, Judge.judge(fix.plant(), fix.plan()));
+            Comparator<Item> byCost =
+                    Comparator.comparing(item -> before.plant().resource(item).cost());
+            return new Rearranged(
+                    fix, change.lost().stream().sorted(byCost.reversed()).toList(), change.gained());
+        }
+
+        /** One hire in place of another is no saving, unless it is the heart of the fix. */
+        boolean saves(Item item) {
+            return lost.indexOf(item) == 0
+                    || (lost.contains(item)
+                            && ofKind(lost, item).size() > ofKind(gained, item).size());
+        }
+
+        Way way(Item item) {
+            List<Item> instead = ofKind(gained, item);
+            return new Way(fix, instead.isEmpty() ? "." : ". " + PlanWords.shopping(instead) + " instead.");
+        }
+
+        private static List<Item> ofKind(List<Item> items, Item like) {
+            return items.stream().filter(item -> item.kind() == like.kind()).toList();
+        }
+    }
 
     /** A fix, and the words that end its sentence. */
     record Way(Fix fix, String outcome) {}
 
     private final Planner planner;
+    private final Duration eachSearch;
     private final Lane judging;
     private final Lane searching;
     private final Runnable changed;
@@ -41,7 +73,8 @@ final class Advice {
     private boolean searched;
 
     /** @param changed is run whenever more is known */
-    Advice(Planner planner, Runnable changed) {
+    Advice(Planner planner, Duration eachSearch, Runnable changed) {
+        this.eachSearch = eachSearch;
         this.planner = planner;
         this.changed = changed;
         judging = planner.lane("savings");
@@ -80,11 +113,11 @@ final class Advice {
         }
         SolveOptions options = SolveOptions.defaults()
                 .withThreads(planner.settings().optionsFor(now.plant()).threads())
-                .withTimeLimit(EACH_SEARCH);
+                .withTimeLimit(eachSearch);
         rearranged.clear();
         searching.start(job -> {
             Rearrangements.find(now, options, job::cancelled, fix -> {
-                Rearranged found = new Rearranged(fix, saved(now, fix));
+                Rearranged found = Rearranged.of(now, fix);
                 job.deliver(() -> {
                     rearranged.add(found);
                     changed.run();
@@ -104,12 +137,13 @@ final class Advice {
                 : ", and this purchase goes away.";
         inPlace.getOrDefault(duplicate, List.of()).forEach(fix -> ways.add(new Way(fix, gone)));
         rearranged.stream()
-                .filter(each -> each.saved().contains(duplicate.resource()))
-                .map(Rearranged::fix)
-                .filter(fix ->
-                        ways.stream().noneMatch(known -> known.fix().plant().equals(fix.plant())))
+                .filter(each -> each.saves(duplicate.resource()))
+                .map(each -> each.way(duplicate.resource()))
+                .filter(way -> ways.stream()
+                        .noneMatch(known -> known.fix().plant().equals(way.fix().plant())))
                 .limit(MOST_FIXES)
-                .forEach(fix -> ways.add(new Way(fix, ".")));
+                .toList()
+                .forEach(ways::add);
         return ways;
     }
 
@@ -123,11 +157,5 @@ final class Advice {
                 : planner.searchingProperty().get()
                         ? "More changes will be tried when the search ends."
                         : "Trying changes that might save it…";
-    }
-
-    private static Set<Item> saved(Judgement before, Fix fix) {
-        List<Item> added = new ArrayList<>(Judge.added(before.plant(), before.plan()));
-        Judge.added(fix.plant(), fix.plan()).forEach(added::remove);
-        return Set.copyOf(added);
     }
 }

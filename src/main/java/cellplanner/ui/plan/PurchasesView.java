@@ -10,6 +10,7 @@ import cellplanner.ui.solve.Planner;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.Placement;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** What to buy and whom to hire: each with its cost, its reason, and any single change that would save it. */
 final class PurchasesView implements PlanView {
     private static final int PAGE = 8;
+    private static final Duration EACH_SEARCH = Duration.ofSeconds(2);
 
     private final Selection selection;
     private final Planner planner;
@@ -40,7 +42,7 @@ final class PurchasesView implements PlanView {
     PurchasesView(Selection selection, Planner planner) {
         this.selection = selection;
         this.planner = planner;
-        advice = new Advice(planner, this::showSavings);
+        advice = new Advice(planner, EACH_SEARCH, this::showSavings);
         scroll.setId("purchases");
         nothing.show("Nothing to buy or hire", "This plan uses only the machines and workers that you have.");
         list.disableProperty().bind(planner.outOfDateProperty());

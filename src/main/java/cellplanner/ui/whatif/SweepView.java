@@ -60,6 +60,7 @@ final class SweepView extends VBox {
     private final ListView<Sweep.Point> list = new ListView<>();
     private final List<Row> rows = new ArrayList<>();
     private final VBox body = Nodes.column("sweep-body", message, chart, common);
+    private List<Item> addedByAll = List.of();
 
     SweepView(Document document, Planner planner) {
         this.planner = planner;
@@ -161,6 +162,7 @@ final class SweepView extends VBox {
                     false);
         }
         List<Item> added = sweeping.addedByAll();
+        addedByAll = Objects.requireNonNullElse(added, List.of());
         common.setText(
                 added == null || stale
                         ? ""
@@ -205,6 +207,15 @@ final class SweepView extends VBox {
         return mark;
     }
 
+    /** What sets a point's purchases apart from those of the others. */
+    private String beyondTheCommon(Sweep.Point point) {
+        List<Item> own = new ArrayList<>(Sweeping.added(point));
+        addedByAll.forEach(own::remove);
+        return addedByAll.isEmpty()
+                ? PlanWords.shopping(own)
+                : own.isEmpty() ? "Nothing more" : "Also: " + PlanWords.shopping(own);
+    }
+
     /** Where a point with no plan is drawn. At zero it would look like the cheapest. */
     private BigDecimal dearest() {
         return sweeping.points().stream()
@@ -247,7 +258,7 @@ final class SweepView extends VBox {
             value.setText(point.label());
             cost.setText(cost(point));
             boolean planned = Sweeping.outcome(point).plan() != null;
-            added.setText(planned ? PlanWords.shopping(Sweeping.added(point)) : verdict(point));
+            added.setText(planned ? beyondTheCommon(point) : verdict(point));
             proof.setText(planned ? verdict(point) : String.join(" ", point.reasons()));
             boolean onScreen = sweeping.onScreen(point);
             pseudoClassStateChanged(SELECTED, onScreen);
