@@ -3,16 +3,19 @@ import cellplanner.cli.Commands;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
 /**
  * Solves a workbook with each engine and then in the real window, so that the build can note which classes a start
- * needs. The arguments are the workbook and a folder to use as the user's home.
+ * and each tab need. The arguments are the workbook and a folder to use as the user's home.
  */
 public final class Rehearsal {
     private static final long STEP_MILLIS = 4_000;
+    private static final long TAB_MILLIS = 700;
 
     private Rehearsal() {}
 
@@ -30,14 +33,28 @@ public final class Rehearsal {
                 KeyEvent solve = new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F5, false, false, false, false);
                 Platform.runLater(() -> Event.fireEvent(window.getScene(), solve));
                 Thread.sleep(STEP_MILLIS);
+                visitTabs(window, "#plan-tabs");
+                visitTabs(window, "#inputs");
                 System.exit(0);
-            } catch (InterruptedException e) {
-                throw new IllegalStateException(e);
+            } catch (InterruptedException | RuntimeException e) {
+                // The open window would otherwise keep the build waiting.
+                e.printStackTrace();
+                System.exit(1);
             }
         });
         user.setDaemon(true);
         user.start();
         Main.main(new String[] {args[0]});
+    }
+
+    private static void visitTabs(Window window, String selector) throws InterruptedException {
+        TabPane tabs = CompletableFuture.supplyAsync(
+                        () -> (TabPane) window.getScene().lookup(selector), Platform::runLater)
+                .join();
+        for (Tab tab : tabs.getTabs()) {
+            Platform.runLater(() -> tabs.getSelectionModel().select(tab));
+            Thread.sleep(TAB_MILLIS);
+        }
     }
 
     private static Window shownWindow() throws InterruptedException {

@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The frame, which shows the start screen or the open workbook. */
 final class MainWindow {
+    /** Time for the start screen to be drawn before the workspace is built behind it. */
+    private static final Duration FIRST_FRAME = Duration.millis(100);
+
+    /** Time also for it to take the focus and a prompt choice, which then need not wait for an empty workspace. */
+    private static final Duration FIRST_LOOK = Duration.millis(500);
 
     private final Executor background = Executors.newCachedThreadPool(job -> {
         Thread thread = new Thread(job, "background");
@@ -102,8 +107,8 @@ final class MainWindow {
             if (file != null) {
                 opening.open(file);
             }
-            // While the file is read or the user looks around, and after the start screen has been drawn.
-            new Timeline(new KeyFrame(Duration.millis(100), tick -> workspace())).play();
+            // While the file is read or the user looks around.
+            new Timeline(new KeyFrame(file == null ? FIRST_LOOK : FIRST_FRAME, tick -> workspace())).play();
         });
     }
 
