@@ -37,9 +37,12 @@ public final class Dialogs {
     public static void style(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
         if (owner instanceof Stage stage && stage.isMaximized()) {
-            // On Linux, JavaFX takes a window out of its maximised state while a modal dialog shows.
-            dialog.showingProperty()
-                    .addListener((property, before, showing) -> Platform.runLater(() -> stage.setMaximized(true)));
+            // Under some X11 window managers, a modal dialog takes its owner out of the maximised state.
+            dialog.showingProperty().addListener((property, before, showing) -> {
+                if (!showing) {
+                    Platform.runLater(() -> stage.setMaximized(true));
+                }
+            });
         }
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
