@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 
 /** A plain list on a sheet of its own, with numbers and their headings to the right. */
 final class ListSheet {
+    private static final int SHORT_WORD = 10;
     private static final int PARAGRAPH_WIDTH = 70;
 
     private ListSheet() {}
@@ -19,8 +20,14 @@ final class ListSheet {
                             .filter(row -> column < row.size())
                             .map(row -> row.get(column))
                             .toList();
-                    return entries.stream().anyMatch(entry -> entry.type() == Entry.Type.NUMBER)
-                            ? Look.numbers(entries.stream())
+                    if (entries.stream().anyMatch(entry -> entry.type() == Entry.Type.NUMBER)) {
+                        return Look.numbers(entries.stream());
+                    }
+                    // A short word is centred, to stand clear of a number before it.
+                    return column > 0
+                                    && entries.stream()
+                                            .allMatch(entry -> entry.text().length() <= SHORT_WORD)
+                            ? Look.CENTRED
                             : Look.LEFT;
                 })
                 .toList();

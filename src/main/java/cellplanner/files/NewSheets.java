@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 
 /** The sheets that one save adds to a workbook, and their styles, each of which is made once. */
 final class NewSheets {
@@ -94,6 +95,10 @@ final class NewSheets {
         Font font = workbook.createFont();
         Font usual = workbook.getFontAt(0);
         font.setFontName(usual.getFontName());
+        if (font instanceof XSSFFont xml && usual instanceof XSSFFont model) {
+            // Where the font is not installed, its family decides on the stand-in.
+            xml.setFamily(model.getFamily());
+        }
         font.setFontHeightInPoints(face == Look.Face.TITLE ? 16 : usual.getFontHeightInPoints());
         font.setBold(face != Look.Face.UPRIGHT);
         if (face == Look.Face.WARNING) {
