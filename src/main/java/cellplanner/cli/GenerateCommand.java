@@ -130,6 +130,7 @@ final class GenerateCommand extends Subcommand {
         print(
                 Json.object()
                         .put("file", out.toString())
+                        .put("style", style.label())
                         .put("parts", plant.parts().size())
                         .put("machines", plant.machines().size())
                         .put("workers", plant.workers().size())

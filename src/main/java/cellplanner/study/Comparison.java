@@ -36,7 +36,9 @@ public record Comparison(List<Run> runs) {
                     words.add(cp.branching().label());
                 }
                 if (cp.symmetry() != CpEngine.Symmetry.DEFAULT) {
-                    words.add(cp.symmetry() == CpEngine.Symmetry.NONE ? "no symmetry" : "paper symmetry");
+                    words.add((cp.symmetry() == CpEngine.Symmetry.NONE
+                                    ? "no"
+                                    : cp.symmetry().label()) + " symmetry");
                 }
                 if (cp.failLimit() != CpEngine.NO_FAIL_LIMIT) {
                     words.add(Words.count(cp.failLimit(), "fail"));

@@ -22,6 +22,7 @@ final class Notices extends VBox {
     private static final double TALLEST_LIST = 120;
 
     private final Planner planner;
+    private final HandMoves hand;
     private final Label lead = Nodes.wrapping("", "strong");
     private final VBox list = Nodes.column("lines");
     private final ScrollPane scroll = Nodes.scrolling(list);
@@ -33,6 +34,7 @@ final class Notices extends VBox {
 
     Notices(Planner planner, HandMoves hand) {
         this.planner = planner;
+        this.hand = hand;
         getStyleClass().add("notice");
         setId("notices");
         setMinHeight(USE_PREF_SIZE);
@@ -54,7 +56,7 @@ final class Notices extends VBox {
             return;
         }
         Judgement judgement = shown.judgement();
-        boolean byHand = shown.beforeMove() != null;
+        boolean byHand = hand.moved();
         boolean closest = shown.source() == ShownPlan.Source.CLOSEST;
         List<String> messages = judgement.valid()
                 ? judgement.warnings()
