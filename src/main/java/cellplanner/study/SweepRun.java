@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the points of a sweep from the tightest to the loosest, each starting from the last plan. A plan is offered to
- * every point solved before, and a bound or a proof that there is no plan holds for every tighter one.
+ * every point solved before, and a bound or a proof that there is no plan holds for every tighter one. The user's own
+ * plan stands wherever it fits and nothing cheaper is found.
  */
 final class SweepRun {
     private final List<Sweep.Point> points;
@@ -27,9 +28,12 @@ final class SweepRun {
     }
 
     List<Sweep.Point> run(SolveOptions options, BooleanSupplier stop, Consumer<List<Sweep.Point>> progress) {
-        Plan start = options.start();
+        Plan own = options.start();
+        Plan start = own;
         for (int turn = 0; turn < points.size() && !stop.getAsBoolean(); turn++) {
-            Outcome outcome = Solver.solve(points.get(index(turn)).plant(), options.withStart(start), stop, live -> {});
+            Plant plant = points.get(index(turn)).plant();
+            Outcome found = Solver.solve(plant, options.withStart(start), stop, live -> {});
+            Outcome outcome = own == null ? found : found.improvedBy(plant, own);
             record(index(turn), outcome);
             for (int earlier = 0; earlier < turn; earlier++) {
                 learn(index(earlier), outcome.plan(), looser == Sweep.Looser.NEITHER ? null : outcome);

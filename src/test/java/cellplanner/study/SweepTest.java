@@ -3,6 +3,7 @@ package cellplanner.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Size;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
     private final Plant plant = new Sketch(1)
@@ -63,6 +65,25 @@ class SweepTest {
         assertThat(points)
                 .extracting(point -> point.outcome().status())
                 .containsExactly(Status.OPTIMAL, Status.OPTIMAL, Status.FEASIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {7, 9})
+    void aPointKeepsTheStartingPlanUnlessItFindsACheaperOne(int honeCost) {
+        Plant choice = new Sketch(1)
+                .part("Shaft", "Grinding=270")
+                .machine("Grinder", 100, 7, "Grinding")
+                .copies(1, 3, 9)
+                .machine("Hone", 100, honeCost, "Grinding")
+                .copies(1, 3, 9)
+                .plant();
+        Plan own = Sketch.plan("Shaft | Grinder Grinder Hone");
+        Plan other = Sketch.plan("Shaft | Grinder Hone Hone");
+
+        List<Sweep.Point> points = Sweep.parse(choice, "Capacity of Grinder=70,100")
+                .run(Scripted.options(search -> search.offer(other)).withStart(own), () -> false, all -> {});
+
+        assertThat(points).extracting(point -> point.outcome().plan()).containsExactly(other, own);
     }
 
     @ParameterizedTest

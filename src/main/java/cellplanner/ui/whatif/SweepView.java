@@ -97,7 +97,12 @@ final class SweepView extends VBox {
         body.setMinHeight(0);
         getChildren().addAll(form, body, list);
         sweeping.points().addListener((InvalidationListener) changed -> refresh());
-        Nodes.onChange(this::refresh, sceneProperty(), planner.plantProperty(), sweeping.runningProperty());
+        Nodes.onChange(
+                this::refresh,
+                sceneProperty(),
+                planner.plantProperty(),
+                planner.shownProperty(),
+                sweeping.runningProperty());
     }
 
     Node picture() {
@@ -157,9 +162,7 @@ final class SweepView extends VBox {
         } else if (begun) {
             say("Click a point to adopt it. Filled: proven cheapest. Hollow: best found. Cross: no plan.", false);
         } else {
-            say(
-                    "A sweep solves the plant once for each value, and charts the cost. All other inputs stay as they are.",
-                    false);
+            say("A sweep solves the plant once for each value, and charts the cost.", false);
         }
         List<Item> added = sweeping.addedByAll();
         addedByAll = Objects.requireNonNullElse(added, List.of());

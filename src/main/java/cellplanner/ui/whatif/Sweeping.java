@@ -90,10 +90,15 @@ final class Sweeping {
 
     /** Whether the inputs have changed in some other way than by adopting a point. */
     boolean outOfDate() {
-        return base != null && !base.equals(planner.plant()) && points.stream().noneMatch(this::onScreen);
+        return base != null && !base.equals(planner.plant()) && points.stream().noneMatch(this::hasOpenInputs);
     }
 
     boolean onScreen(Sweep.Point point) {
+        Plan plan = outcome(point).plan();
+        return hasOpenInputs(point) && (plan == null || plan.equals(planner.plan()));
+    }
+
+    private boolean hasOpenInputs(Sweep.Point point) {
         return point.plant().equals(planner.plant());
     }
 

@@ -6,6 +6,7 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
 import cellplanner.study.Sweep;
+import cellplanner.testing.Sketch;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Windowless;
 import java.time.Duration;
@@ -41,6 +42,20 @@ class SweepingTest {
             assertThat(app.cost()).isEqualTo(point[2]);
             assertThat(PlanWords.verdict(app.shown())).isEqualTo("Proven cheapest");
         }
+    }
+
+    @Test
+    void aPointIsOnScreenOnlyWhileItsPlanIs() {
+        Sweep.Point point = sweeping.points().get(2);
+        sweeping.adopt(point);
+        app.settle();
+        assertThat(sweeping.onScreen(point)).isTrue();
+
+        app.planner.rearrange(Sketch.plan("Shaft Plate | Lathe Mill", "Pin Block | Lathe Mill"));
+        app.settle();
+
+        assertThat(sweeping.onScreen(point)).isFalse();
+        assertThat(sweeping.outOfDate()).isFalse();
     }
 
     @Test
