@@ -27,7 +27,8 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
     }
 
     /**
-     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 22 seconds at most. When stopped it returns what it has, which is true but may name more limits than it needs to.
+     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 22 seconds
+     * at most. When stopped it returns what it has, which is true but may name more limits than it needs to.
      */
     public static Diagnosis of(Plant plant, BooleanSupplier stop) {
         return of(plant, stop, reasonsAlone -> {});

@@ -162,7 +162,6 @@ final class Menus extends MenuBar {
     private static MenuItem item(String label, String keys, Runnable action) {
         MenuItem item = Nodes.item(label, action);
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
-
         return item;
     }
 }

@@ -26,7 +26,6 @@ final class Extraction {
     private final Grid grid;
     private final Assumptions assumptions;
     private final SheetValues values;
-
     private final Roster roster = new Roster();
     private final PartWork work;
     private final List<Extract.Unreadable> unreadable = new ArrayList<>();

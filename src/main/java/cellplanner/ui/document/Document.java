@@ -35,7 +35,6 @@ public final class Document {
     private final Readings readings;
     private final History history = new History();
     private final ReadOnlyObjectWrapper<Tables> tables = new ReadOnlyObjectWrapper<>(NewPlant.blank());
-
     private final ObjectProperty<@Nullable Plan> plan = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Outcome> outcome = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Item> selected = new SimpleObjectProperty<>();
@@ -45,7 +44,6 @@ public final class Document {
     private final List<Runnable> replaced = new ArrayList<>();
     private final List<Runnable> problemViews = new ArrayList<>();
     private final List<Consumer<Place>> placeViews = new ArrayList<>();
-
     private @Nullable Contents saved = contents();
 
     /** Tests pass {@code Runnable::run} for both, and every reading is then up to date. */

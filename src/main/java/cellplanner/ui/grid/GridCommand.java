@@ -47,7 +47,6 @@ public enum GridCommand {
             MenuItem item = Nodes.item(command.label, () -> run.accept(command));
             item.setUserData(command);
             item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
-
             items.add(item);
         }
         return items;

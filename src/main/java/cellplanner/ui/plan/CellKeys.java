@@ -25,7 +25,6 @@ final class CellKeys {
     boolean press(KeyEvent event, List<CellContent> cells, @Nullable Placement selected) {
         KeyCode key = event.getCode();
         boolean shift = event.isShiftDown();
-
         if (key == KeyCode.ESCAPE && selected != null) {
             selection.clear();
             return true;

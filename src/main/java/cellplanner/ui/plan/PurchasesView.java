@@ -36,7 +36,6 @@ final class PurchasesView implements PlanView {
     private final Placeholder nothing = new Placeholder(Feather.CHECK_CIRCLE);
     private final StackPane root = new StackPane(scroll, nothing);
     private final Paged<Duplicate, Row> rows = new Paged<>(list, PAGE, Row::new, Row::show);
-
     private @Nullable Judgement judgement;
 
     PurchasesView(Selection selection, Planner planner) {

@@ -50,7 +50,6 @@ final class LiveSearch {
         FutureTask<Outcome> solver = new FutureTask<>(() ->
                 Solver.solve(plant, options, () -> stopped.getAsBoolean() || abandoned.getAsBoolean(), latest::set));
         Lane.daemon("solver", solver).start();
-
         double reportedAt = 0;
         while (true) {
             Outcome end = await(solver, judged == null ? FIRST_LOOK_MILLIS : LOOK_MILLIS);

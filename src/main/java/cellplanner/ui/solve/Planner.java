@@ -41,9 +41,7 @@ public final class Planner {
     private final Starts starts = new Starts();
     private final Display display;
     private final ReadOnlyObjectWrapper<@Nullable Progress> progress = new ReadOnlyObjectWrapper<>();
-
     private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
-
     private AtomicBoolean stopped = new AtomicBoolean();
     /** Edits re-solve only once there has been a plan or a search, and not while a plant is first being typed in. */
     private boolean engaged;

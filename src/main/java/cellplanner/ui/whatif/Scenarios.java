@@ -127,7 +127,6 @@ final class Scenarios {
 
     /** Until an edit has been read, the outcome on screen is still that of the inputs before it. */
     private @Nullable Outcome outcomeOnScreen() {
-
         ShownPlan shown = planner.shownProperty().get();
         boolean current =
                 document.isRead() && shown != null && shown.judgement().plant().equals(planner.plant());
