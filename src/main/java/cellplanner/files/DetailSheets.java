@@ -41,9 +41,7 @@ final class DetailSheets {
 
     private void duplicates(SheetWriter sheet) {
         sheet.headings("Kind", "Name", "Cell", ">Cost", "Reason").freeze(0);
-        for (Duplicate duplicate : judgement.duplicates().stream()
-                .sorted(Comparator.comparing(Duplicate::cost).reversed())
-                .toList()) {
+        for (Duplicate duplicate : judgement.dearestFirst()) {
             sheet.row()
                     .text(duplicate.resource().kind().label())
                     .text(duplicate.resource().name())

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,8 +99,7 @@ public final class Easing {
             Cell cell = moved.cells().get(k);
             Workload workload =
                     cell.parts().equals(plan.cells().get(k).parts()) ? workloads.get(k) : Workload.of(plant, cell);
-            if (!Stream.concat(Stream.of(Kind.PART), plant.resourceKinds().stream())
-                    .allMatch(kind -> CellRules.kept(plant, k, cell, workload, kind))) {
+            if (!plant.kinds().stream().allMatch(kind -> CellRules.kept(plant, k, cell, workload, kind))) {
                 return false;
             }
             Headroom headroom = Balance.of(plant, cell, workload).headroom();

@@ -58,8 +58,7 @@ public final class Judge {
 
     private static List<Violation> violations(Plant plant, Plan plan, List<Workload> workloads) {
         List<Violation> violations = new ArrayList<>(PlanRules.broken(plant, plan));
-        List<Kind> kinds = new ArrayList<>(List.of(Kind.PART));
-        kinds.addAll(plant.resourceKinds());
+        List<Kind> kinds = plant.kinds();
         for (int k = 0; k < workloads.size(); k++) {
             for (Kind kind : kinds) {
                 violations.addAll(CellRules.broken(plant, k, plan.cells().get(k), workloads.get(k), kind));

@@ -2,6 +2,7 @@ package cellplanner.plan;
 
 import cellplanner.plant.Plant;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -27,5 +28,11 @@ public record Judgement(
 
     public boolean valid() {
         return violations.isEmpty();
+    }
+
+    public List<Duplicate> dearestFirst() {
+        return duplicates.stream()
+                .sorted(Comparator.comparing(Duplicate::cost).reversed())
+                .toList();
     }
 }

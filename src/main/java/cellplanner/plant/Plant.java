@@ -2,6 +2,7 @@ package cellplanner.plant;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,11 @@ public record Plant(
     /** The kinds of resource whose rules apply: a plant with no workers has no worker rules. */
     public List<Kind> resourceKinds() {
         return workers.isEmpty() ? List.of(Kind.MACHINE) : Kind.resources();
+    }
+
+    /** Parts, and the kinds of resource whose rules apply. */
+    public List<Kind> kinds() {
+        return Stream.concat(Stream.of(Kind.PART), resourceKinds().stream()).toList();
     }
 
     public List<Resource> resources(Kind kind) {

@@ -103,8 +103,7 @@ public final class Rearrangements {
 
     /** Where the plant as a whole would be short without a duplicate: just enough more capacity for the other copies. */
     private Stream<Attempt> moreHours() {
-        return judgement.duplicates().stream()
-                .sorted(Comparator.comparing(Duplicate::cost).reversed())
+        return judgement.dearestFirst().stream()
                 .map(Duplicate::resource)
                 .distinct()
                 .flatMap(this::hoursFor)
@@ -173,7 +172,7 @@ public final class Rearrangements {
     }
 
     private Optional<Change> sizesFor(Plan plan) {
-        return Stream.concat(Stream.of(Kind.PART), plant.resourceKinds().stream())
+        return plant.kinds().stream()
                 .flatMap(kind -> {
                     IntSummaryStatistics sizes =
                             cells(plan, kind).mapToInt(List::size).summaryStatistics();

@@ -49,8 +49,7 @@ public final class Placement {
 
     /** Parts, and the kinds of resource whose rules apply. */
     public List<Kind> kinds() {
-        return Stream.concat(Stream.of(Kind.PART), plant.resourceKinds().stream())
-                .toList();
+        return plant.kinds();
     }
 
     /** One variable for each cell. */

@@ -76,8 +76,7 @@ final class PartWork {
     }
 
     private Part part(String name, Orders orders) {
-        Map<String, BigDecimal> times =
-                orders.times(assumptions.wholeRow() && (mapping.has(Use.TIME) || mapping.has(Use.STEP_TIME)), unit);
+        Map<String, BigDecimal> times = orders.times(assumptions.wholeRow() && Use.anyTime(mapping.uses()), unit);
         times.replaceAll((operation, time) -> {
             if (time.signum() == 0) {
                 values.notice(

@@ -1,5 +1,7 @@
 package cellplanner.tables.importing;
 
+import java.util.Collection;
+
 /** What a column of an imported sheet is taken for. */
 public enum Use {
     NONE("Not used"),
@@ -28,6 +30,11 @@ public enum Use {
 
     public String label() {
         return label;
+    }
+
+    /** Whether any of these columns gives the times of a part's steps. */
+    public static boolean anyTime(Collection<Use> uses) {
+        return uses.contains(TIME) || uses.contains(STEP_TIME);
     }
 
     boolean repeats() {

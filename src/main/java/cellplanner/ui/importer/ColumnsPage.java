@@ -210,7 +210,7 @@ final class ColumnsPage {
                             unit -> assume(
                                     old -> new Assumptions(unit, old.wholeRow(), old.notation(), old.marks())))));
         }
-        if (mapping.uses().contains(Use.TIME) || mapping.uses().contains(Use.STEP_TIME)) {
+        if (Use.anyTime(mapping.uses())) {
             controls.add(Choices.labelled(
                     "Each time is for",
                     Choices.box(

@@ -227,7 +227,7 @@ final class ImportModel {
             caveats.add("There is no demand, so each new part has a demand of 1"
                     + (given.contains(Use.ORDER) ? " for each order." : "."));
         }
-        if (!extract.parts().isEmpty() && !given.contains(Use.TIME) && !given.contains(Use.STEP_TIME)) {
+        if (!extract.parts().isEmpty() && !Use.anyTime(given)) {
             caveats.add("A step or mark without a time counts as a time of 1.");
         }
         if (addsToOpen) {
@@ -272,7 +272,7 @@ final class ImportModel {
 
     /** The capacities that go with real times are still to be typed, and people know those in hours. */
     private static boolean needsHours(Extract extract) {
-        return extract.given().contains(Use.TIME) || extract.given().contains(Use.STEP_TIME);
+        return Use.anyTime(extract.given());
     }
 
     private long reCount() {

@@ -11,7 +11,6 @@ import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.Placement;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
@@ -60,9 +59,8 @@ final class PurchasesView implements PlanView {
     public void show(Judgement now) {
         judgement = now;
         advice.startOver(now);
-        List<Duplicate> duplicates = dearestFirst(now);
-        nothing.setVisible(duplicates.isEmpty());
-        scroll.setVisible(!duplicates.isEmpty());
+        nothing.setVisible(now.duplicates().isEmpty());
+        scroll.setVisible(!now.duplicates().isEmpty());
         refresh();
         advice.consider(rows.shown());
         search();
@@ -83,7 +81,7 @@ final class PurchasesView implements PlanView {
             return root;
         }
         GridPane page = Nodes.styled(new GridPane(), "cards");
-        List<Duplicate> duplicates = dearestFirst(now);
+        List<Duplicate> duplicates = now.dearestFirst();
         int columns = (int) Math.ceil(Math.sqrt(duplicates.size() / (double) PAGE));
         for (int i = 0; i < duplicates.size(); i++) {
             Row row = new Row();
@@ -95,15 +93,9 @@ final class PurchasesView implements PlanView {
         return page;
     }
 
-    private static List<Duplicate> dearestFirst(Judgement judgement) {
-        return judgement.duplicates().stream()
-                .sorted(Comparator.comparing(Duplicate::cost).reversed())
-                .toList();
-    }
-
     private void refresh() {
         if (judgement != null && root.isVisible()) {
-            rows.show(dearestFirst(judgement), null);
+            rows.show(judgement.dearestFirst(), null);
         }
     }
 
