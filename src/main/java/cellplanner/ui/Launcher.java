@@ -34,7 +34,7 @@ public final class Launcher {
         @Override
         public void start(Stage stage) {
             MainWindow window = new MainWindow(stage, Preferences.usualFolder());
-            Thread.setDefaultUncaughtExceptionHandler(new Faults(stage));
+            Thread.setDefaultUncaughtExceptionHandler(new ErrorDialog(stage));
             window.show(
                     getParameters().getRaw().stream().map(Path::of).findFirst().orElse(null));
         }

@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The toolbar over an open workbook. */
 final class MainBar extends HBox {
-    MainBar(Document document, Opening opening, Saving saving, Node solving) {
+    MainBar(Document document, OpenWorkflow opening, Saving saving, Node solving) {
         getStyleClass().add("main-bar");
         Button export = button(Feather.UPLOAD, "Export", "Write the plan and its inputs to a workbook", saving::export);
         export.getStyleClass().setAll("button");

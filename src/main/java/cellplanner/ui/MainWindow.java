@@ -42,9 +42,9 @@ final class MainWindow {
         return thread;
     });
     private final Stage stage;
-    private final Desk desk;
+    private final WindowContext context;
     private final Saving saving;
-    private final Opening opening;
+    private final OpenWorkflow opening;
     private final Safekeeping safekeeping;
     private final Menus menus;
     private final StartScreen start;
@@ -59,22 +59,22 @@ final class MainWindow {
         Preferences preferences = new Preferences(folder);
         preferences.theme().apply();
         FileWork work = new FileWork();
-        desk = new Desk(
+        context = new WindowContext(
                 stage,
                 new Document(background, Platform::runLater),
                 new SimpleObjectProperty<>(),
                 work,
                 preferences,
                 new StatusBar(work.activity()));
-        saving = new Saving(desk, this::reload);
-        opening = new Opening(desk, saving, folder.resolve("samples"), this::workspace);
-        safekeeping = new Safekeeping(desk, folder.resolve("recovery"));
-        menus = new Menus(desk, opening, saving, this::quit);
+        saving = new Saving(context, this::reload);
+        opening = new OpenWorkflow(context, saving, folder.resolve("samples"), this::workspace);
+        safekeeping = new Safekeeping(context, folder.resolve("recovery"));
+        menus = new Menus(context, opening, saving, this::quit);
         Image icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("/cellplanner/cell-planner.png"))
                 .toExternalForm());
         start = new StartScreen(opening, preferences.recent(), icon, () -> menus.showHelp(HelpWindow.GUIDE));
-        start.visibleProperty().bind(desk.source().isNull());
-        ReloadBanner banner = new ReloadBanner(desk, background, this::reload);
+        start.visibleProperty().bind(context.source().isNull());
+        ReloadBanner banner = new ReloadBanner(context, background, this::reload);
         clock = new Timeline(new KeyFrame(Duration.seconds(1), tick -> {
             safekeeping.update();
             banner.update();
@@ -86,18 +86,18 @@ final class MainWindow {
     }
 
     Document document() {
-        return desk.document();
+        return context.document();
     }
 
     /** Offers what a crash left behind, and otherwise opens the file if there is one. */
     void show(@Nullable Path file) {
         stage.setScene(scene());
-        WindowSize.restore(stage, desk.preferences());
+        WindowSize.restore(stage, context.preferences());
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        desk.source().addListener((property, before, after) -> entitle());
+        context.source().addListener((property, before, after) -> entitle());
         document().dirtyProperty().addListener((property, before, after) -> entitle());
         entitle();
         stage.show();
@@ -118,10 +118,10 @@ final class MainWindow {
         if (workspace != null) {
             workspace.close();
         }
-        WindowSize.remember(stage, desk.preferences());
-        desk.preferences().store();
+        WindowSize.remember(stage, context.preferences());
+        context.preferences().store();
         safekeeping.close();
-        desk.work().close();
+        context.work().close();
         stage.close();
     }
 
@@ -134,7 +134,7 @@ final class MainWindow {
     }
 
     private Scene scene() {
-        Scene scene = new Scene(new BorderPane(centre, top, null, desk.status(), null));
+        Scene scene = new Scene(new BorderPane(centre, top, null, context.status(), null));
         scene.getStylesheets().add(Theme.stylesheet());
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -153,11 +153,11 @@ final class MainWindow {
     }
 
     private void entitle() {
-        Source source = desk.source().get();
+        DocumentSource source = context.source().get();
         stage.setTitle(
                 source == null
                         ? "Cell Planner"
-                        : (desk.hasUnsavedWork() ? "• " : "") + source.name() + " – Cell Planner");
+                        : (context.hasUnsavedWork() ? "• " : "") + source.name() + " – Cell Planner");
         if (source == null && stage.isShowing()) {
             start.focus();
         }
@@ -166,9 +166,9 @@ final class MainWindow {
     /** Built on first need, so that the start screen does not wait for it. */
     private Workspace workspace() {
         if (workspace == null) {
-            Workspace built = new Workspace(document(), desk.preferences(), desk.status());
+            Workspace built = new Workspace(document(), context.preferences(), context.status());
             MainBar bar = new MainBar(document(), opening, saving, built.plan().toolbar());
-            built.visibleProperty().bind(desk.source().isNotNull());
+            built.visibleProperty().bind(context.source().isNotNull());
             bar.visibleProperty().bind(built.visibleProperty());
             bar.managedProperty().bind(built.visibleProperty());
             // The tabs and lists would take these keys for themselves before the menu saw them.
@@ -182,7 +182,7 @@ final class MainWindow {
             top.getChildren().add(1, bar);
             centre.getChildren().add(built);
             menus.serve(built, bar);
-            desk.status()
+            context.status()
                     .showSearch(built.visibleProperty()
                             .flatMap(open -> open ? built.plan().status() : null));
             workspace = built;

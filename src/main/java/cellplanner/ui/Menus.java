@@ -27,22 +27,22 @@ import org.jspecify.annotations.Nullable;
 final class Menus extends MenuBar {
     private static final String LICENCES = "licences.md";
 
-    private final Desk desk;
+    private final WindowContext context;
     private final ObservableValue<Boolean> closed;
     private final Menu edit = new Menu("_Edit");
     private final Menu view = new Menu("_View");
     private @Nullable HelpWindow help;
 
-    Menus(Desk desk, Opening opening, Saving saving, Runnable quit) {
-        this.desk = desk;
-        closed = desk.source().isNull();
+    Menus(WindowContext context, OpenWorkflow opening, Saving saving, Runnable quit) {
+        this.context = context;
+        closed = context.source().isNull();
         edit.disableProperty().bind(closed);
         Menu plan = new Menu("_Plan");
         plan.setDisable(true);
         view.getItems().add(darkTheme());
         getMenus().addAll(file(opening, saving, quit), edit, plan, view, help());
         // JavaFX takes the release of Alt after Alt+V for a lone Alt, and would jump to the File menu.
-        desk.stage().addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+        context.stage().addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
                 event.consume();
             }
@@ -50,7 +50,7 @@ final class Menus extends MenuBar {
     }
 
     void serve(Workspace workspace, Node bar) {
-        Document document = desk.document();
+        Document document = context.document();
         InputPane inputs = workspace.inputs();
         List<MenuItem> commands = GridCommand.menuItems(command -> {
             GridView grid = inputs.grid();
@@ -86,23 +86,23 @@ final class Menus extends MenuBar {
 
     void showHelp(String target) {
         if (help == null) {
-            help = new HelpWindow(desk.stage());
+            help = new HelpWindow(context.stage());
         }
         help.show(target);
     }
 
-    private Menu file(Opening opening, Saving saving, Runnable quit) {
+    private Menu file(OpenWorkflow opening, Saving saving, Runnable quit) {
         Menu recent = new Menu("Open recent");
         InvalidationListener list = changed -> {
-            List<Path> files = desk.preferences().recent();
+            List<Path> files = context.preferences().recent();
             recent.getItems()
                     .setAll(files.stream()
                             .map(file -> item(file.toString(), "", () -> opening.open(file)))
                             .toList());
             recent.setDisable(files.isEmpty());
         };
-        desk.preferences().recent().addListener(list);
-        list.invalidated(desk.preferences().recent());
+        context.preferences().recent().addListener(list);
+        list.invalidated(context.preferences().recent());
         return new Menu(
                 "_File",
                 null,
@@ -122,11 +122,11 @@ final class Menus extends MenuBar {
 
     private MenuItem darkTheme() {
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
-        dark.setSelected(desk.preferences().theme() == Theme.DARK);
+        dark.setSelected(context.preferences().theme() == Theme.DARK);
         dark.selectedProperty().addListener((property, before, selected) -> {
             Theme theme = selected ? Theme.DARK : Theme.LIGHT;
             theme.apply();
-            desk.preferences().setTheme(theme);
+            context.preferences().setTheme(theme);
         });
         return dark;
     }
@@ -141,7 +141,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Licence notices", "", () -> showHelp(LICENCES)),
                 item("About Cell Planner", "", () -> {
-                    if (About.show(desk.stage())) {
+                    if (About.show(context.stage())) {
                         showHelp(LICENCES);
                     }
                 }));

@@ -14,21 +14,21 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Offers to reload the open file when another program has saved it. It polls, which works on network drives too. */
 final class ReloadBanner extends HBox {
-    private final Desk desk;
+    private final WindowContext context;
     private final Executor background;
     private String ignored = "";
     private String seen = "";
     private boolean looking;
 
-    ReloadBanner(Desk desk, Executor background, Runnable reload) {
-        this.desk = desk;
+    ReloadBanner(WindowContext context, Executor background, Runnable reload) {
+        this.context = context;
         this.background = background;
         getStyleClass().add("banner");
         setVisible(false);
         managedProperty().bind(visibleProperty());
         Label message = new Label();
         message.textProperty()
-                .bind(Bindings.when(desk.document().dirtyProperty())
+                .bind(Bindings.when(context.document().dirtyProperty())
                         .then("Another program has changed this workbook. Reloading drops your unsaved edits here.")
                         .otherwise("Another program has changed this workbook."));
         Button accept = Nodes.button("Reload", reload, Styles.ACCENT);
@@ -37,22 +37,22 @@ final class ReloadBanner extends HBox {
             setVisible(false);
         });
         getChildren().addAll(Icons.of(Feather.REFRESH_CW), message, Nodes.gap(), accept, ignore);
-        desk.source().addListener((property, before, after) -> setVisible(false));
+        context.source().addListener((property, before, after) -> setVisible(false));
     }
 
     /** Called every second or so. */
     void update() {
-        Source source = desk.source().get();
+        DocumentSource source = context.source().get();
         Path path = source == null ? null : source.path();
-        if (source == null || path == null || looking || !desk.work().isIdle()) {
+        if (source == null || path == null || looking || !context.work().isIdle()) {
             return;
         }
         looking = true;
         background.execute(() -> {
-            String stamp = Source.stamp(path);
+            String stamp = DocumentSource.stamp(path);
             Platform.runLater(() -> {
                 looking = false;
-                if (source.equals(desk.source().get()) && desk.work().isIdle()) {
+                if (source.equals(context.source().get()) && context.work().isIdle()) {
                     seen = stamp;
                     // Excel removes the file for a moment while it saves.
                     setVisible(!stamp.isEmpty() && !stamp.equals(source.stamp()) && !stamp.equals(ignored));

@@ -25,7 +25,7 @@ final class Safekeeping {
         void run() throws IOException;
     }
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Path root;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> new Thread(job, "recovery"));
 
@@ -35,27 +35,27 @@ final class Safekeeping {
     private @Nullable Contents kept;
     private boolean writing;
 
-    Safekeeping(Desk desk, Path root) {
-        this.desk = desk;
+    Safekeeping(WindowContext context, Path root) {
+        this.context = context;
         this.root = root;
     }
 
     /** Called every second or so. */
     void update() {
-        Source source = desk.source().get();
+        DocumentSource source = context.source().get();
         if (writing) {
             return;
         }
-        if (source == null || !desk.hasUnsavedWork()) {
+        if (source == null || !context.hasUnsavedWork()) {
             if (kept != null) {
                 kept = null;
                 inBackground(this::discard);
             }
             return;
         }
-        Contents contents = desk.document().contents();
+        Contents contents = context.document().contents();
         // A search changes the plan many times a second, and that alone is not worth a copy.
-        boolean searched = desk.document().outcomeProperty().get() != null;
+        boolean searched = context.document().outcomeProperty().get() != null;
         if (kept == null
                 || !(searched ? new Contents(contents.tables(), kept.plan(), contents.scenarios()) : contents)
                         .equals(kept)) {
@@ -98,7 +98,7 @@ final class Safekeeping {
         ButtonType recover = Dialogs.main("Recover");
         ButtonType discard = Dialogs.other("Discard");
         ButtonType answer = Dialogs.ask(
-                desk.stage(),
+                context.stage(),
                 "Recover your changes to " + subject.name() + "?",
                 "Cell Planner ended before they were saved. It kept a copy on "
                         + WHEN.format(time.atZone(ZoneId.systemDefault())) + ".",
@@ -110,7 +110,7 @@ final class Safekeeping {
             otherwise.run();
             return;
         }
-        desk.work()
+        context.work()
                 .run(
                         "Recovering " + subject.name() + "…",
                         copy::contents,
@@ -126,11 +126,11 @@ final class Safekeeping {
                         problem -> {
                             inBackground(copy::release);
                             Dialogs.error(
-                                    desk.stage(), "The copy cannot be read", String.valueOf(problem.getMessage()));
+                                    context.stage(), "The copy cannot be read", String.valueOf(problem.getMessage()));
                         });
     }
 
-    private void keep(Source source, Contents contents) throws IOException {
+    private void keep(DocumentSource source, Contents contents) throws IOException {
         try {
             if (own == null) {
                 own = Recovery.create(root);
@@ -161,6 +161,6 @@ final class Safekeeping {
 
     private void warn(IOException cause) {
         Platform.runLater(
-                () -> desk.status().report("No recovery copy can be kept, so save often. " + cause.getMessage()));
+                () -> context.status().report("No recovery copy can be kept, so save often. " + cause.getMessage()));
     }
 }

@@ -23,31 +23,36 @@ import org.jspecify.annotations.Nullable;
 final class Saving {
     private static final String TYPE = "Excel workbook";
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Document document;
     private final Runnable reload;
 
     /** The open file is reloaded when an export has replaced it. */
-    Saving(Desk desk, Runnable reload) {
-        this.desk = desk;
+    Saving(WindowContext context, Runnable reload) {
+        this.context = context;
         this.reload = reload;
-        document = desk.document();
+        document = context.document();
     }
 
     /** Goes on once there is nothing unsaved, or the user has given it up. */
     void offerToSave(Runnable then) {
         document.commitEditor();
-        desk.work().whenIdle(() -> {
-            if (!desk.hasUnsavedWork()) {
+        context.work().whenIdle(() -> {
+            if (!context.hasUnsavedWork()) {
                 then.run();
                 return;
             }
+            boolean edited = document.hasUnsavedInputs();
             ButtonType save = Dialogs.main("Save");
             ButtonType discard = Dialogs.other("Don’t save");
             ButtonType answer = Dialogs.ask(
-                    desk.stage(),
-                    "Save the changes to " + source().name() + "?",
-                    "They will be lost otherwise.",
+                    context.stage(),
+                    edited
+                            ? "Save the changes to " + source().name() + "?"
+                            : "Save the plan in " + source().name() + "?",
+                    edited
+                            ? "They will be lost otherwise."
+                            : "It will be lost otherwise. Solving again may give another plan.",
                     save,
                     discard,
                     Dialogs.CANCEL);
@@ -73,16 +78,16 @@ final class Saving {
             Plan plan = document.planProperty().get();
             if (plant == null) {
                 Dialogs.error(
-                        desk.stage(),
+                        context.stage(),
                         "Fix the problems first",
                         "A plan can be costed only when the data has no problems. Save keeps the data as it is.");
                 document.showProblems();
             } else if (plan == null) {
-                Dialogs.error(desk.stage(), "There is no plan to export yet", "Press Solve, then export.");
+                Dialogs.error(context.stage(), "There is no plan to export yet", "Press Solve, then export.");
             } else {
                 Outcome outcome = document.outcomeProperty().get();
                 Contents contents = document.contents();
-                desk.work()
+                context.work()
                         .compute(
                                 "Checking the plan…",
                                 () -> Judge.judge(plant, plan),
@@ -91,12 +96,12 @@ final class Saving {
         });
     }
 
-    private Source source() {
-        return Objects.requireNonNull(desk.source().get());
+    private DocumentSource source() {
+        return Objects.requireNonNull(context.source().get());
     }
 
     private void save(Runnable then) {
-        desk.work().whenIdle(() -> {
+        context.work().whenIdle(() -> {
             Path path = source().path();
             if (path == null) {
                 saveAs(then);
@@ -107,19 +112,19 @@ final class Saving {
     }
 
     private void saveAs(Runnable then) {
-        FileDialogs.save(desk.stage(), "Save as", TYPE, source().saveName())
-                .ifPresent(path -> desk.work().whenIdle(() -> write(path, then)));
+        FileDialogs.save(context.stage(), "Save as", TYPE, source().saveName())
+                .ifPresent(path -> context.work().whenIdle(() -> write(path, then)));
     }
 
     private void unlessChanged(Path path, Runnable write, Runnable elsewhere) {
         WorkbookFile file = source().file();
-        desk.work()
+        context.work()
                 .compute("Saving " + path.getFileName() + "…", () -> file != null && file.changedOnDisk(), changed -> {
                     ButtonType saveAs = Dialogs.main("Save as…");
                     ButtonType overwrite = Dialogs.other("Overwrite");
                     ButtonType answer = changed
                             ? Dialogs.ask(
-                                    desk.stage(),
+                                    context.stage(),
                                     path.getFileName() + " has changed since it was opened",
                                     "Another program, such as Excel, has saved it. Overwriting loses those"
                                             + " changes.",
@@ -139,13 +144,13 @@ final class Saving {
         document.commitEditor();
         Contents contents = document.contents();
         WorkbookFile file = source().file();
-        desk.work()
+        context.work()
                 .run(
                         "Saving " + path.getFileName() + "…",
                         () -> Workbooks.save(file, contents, path),
                         saved -> {
                             adopt(saved, contents, path);
-                            desk.status().report("Saved " + path.getFileName());
+                            context.status().report("Saved " + path.getFileName());
                             then.run();
                         },
                         problem -> failed(path, "saved", problem, () -> save(path, then), () -> saveAs(then)));
@@ -161,8 +166,8 @@ final class Saving {
     }
 
     private void adopt(Saved saved, Contents written, Path path) {
-        desk.source().set(Source.of(saved.file()));
-        desk.preferences().remember(path);
+        context.source().set(DocumentSource.of(saved.file()));
+        context.preferences().remember(path);
         boolean untouched = document.tables().equals(written.tables());
         if (untouched) {
             document.edit("recalculation", tables -> saved.tables());
@@ -173,7 +178,7 @@ final class Saving {
     private void export(Contents contents, Judgement judgement, @Nullable Outcome outcome) {
         if (judgement.valid()
                 || Dialogs.confirm(
-                        desk.stage(),
+                        context.stage(),
                         "This plan does not fit the data",
                         judgement.violations().get(0).message()
                                 + " Solve again for a valid plan, or export this one with what it breaks.",
@@ -183,12 +188,12 @@ final class Saving {
     }
 
     private Optional<Path> exportPath() {
-        return FileDialogs.save(desk.stage(), "Export", TYPE, source().exportName());
+        return FileDialogs.save(context.stage(), "Export", TYPE, source().exportName());
     }
 
     private void exportTo(Optional<Path> chosen, Contents contents, Judgement judgement, @Nullable Outcome outcome) {
         WorkbookFile file = source().file();
-        chosen.ifPresent(path -> desk.work()
+        chosen.ifPresent(path -> context.work()
                 .run(
                         "Exporting " + path.getFileName() + "…",
                         () -> {
@@ -196,8 +201,8 @@ final class Saving {
                             return path;
                         },
                         written -> {
-                            desk.preferences().remember(path);
-                            desk.status().report("Exported to " + path);
+                            context.preferences().remember(path);
+                            context.status().report("Exported to " + path);
                             if (path.equals(source().path())
                                     && document.tables().equals(contents.tables())) {
                                 reload.run();
@@ -215,7 +220,7 @@ final class Saving {
         ButtonType retry = Dialogs.main("Retry");
         ButtonType saveAs = Dialogs.other("Save as…");
         ButtonType answer = Dialogs.ask(
-                desk.stage(),
+                context.stage(),
                 path.getFileName() + " was not " + verb,
                 problem.getMessage() + "\n\nYour edits are still here.",
                 retry,

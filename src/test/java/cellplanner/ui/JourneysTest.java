@@ -57,6 +57,22 @@ class JourneysTest extends WindowTest {
     }
 
     @Test
+    void closingAsksBeforeASolvedPlanIsLost() throws IOException {
+        Path file = sample();
+        open(file);
+        pressButton("Solve");
+        Outcome outcome = proof();
+
+        keys("Shortcut+W");
+        awaitText("Save the plan in " + file.getFileName());
+        pressButton("Save");
+        await("the start screen", () -> stage().getTitle().equals("Cell Planner"));
+
+        Contents saved = WorkbookFile.open(file).contents();
+        assertThat(Judge.cost(Reading.of(saved.tables()).plant(), saved.plan())).isEqualByComparingTo(outcome.cost());
+    }
+
+    @Test
     void aDroppedWorkbookIsOpened() throws IOException {
         Path file = sample();
 

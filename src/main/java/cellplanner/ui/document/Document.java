@@ -45,6 +45,7 @@ public final class Document {
     private final List<Runnable> problemViews = new ArrayList<>();
     private final List<Consumer<Place>> placeViews = new ArrayList<>();
     private @Nullable Contents saved = contents();
+    private boolean sample;
 
     /** Tests pass {@code Runnable::run} for both, and every reading is then up to date. */
     public Document(Executor background, Executor window) {
@@ -97,7 +98,7 @@ public final class Document {
         return scenarios;
     }
 
-    /** Whether closing would lose something that the user made. A plan that a search can find again is no loss. */
+    /** Whether closing would lose an edit, a scenario or a plan. */
     public ReadOnlyBooleanProperty dirtyProperty() {
         return dirty.getReadOnlyProperty();
     }
@@ -111,6 +112,7 @@ public final class Document {
         commitEditor();
         history.clear();
         saved = null;
+        sample = false;
         selected.set(null);
         readings.clear();
         tables.set(contents.tables());
@@ -130,7 +132,22 @@ public final class Document {
     /** Notes what is now on disk. Edits made while it was being written stay unsaved. */
     public void markSaved(Contents contents) {
         saved = contents;
+        sample = false;
         checkDirty();
+    }
+
+    /** Like {@link #markSaved}, for a sample. It is solved whenever it is opened, so that plan is no loss. */
+    public void markSample(Contents contents) {
+        saved = contents;
+        sample = true;
+        checkDirty();
+    }
+
+    /** Whether the tables or the scenarios differ from the saved ones, whatever the plan does. */
+    public boolean hasUnsavedInputs() {
+        return saved == null
+                || !saved.tables().equals(tables())
+                || !saved.scenarios().equals(scenarios);
     }
 
     /** Makes one undo step, named as in "Undo paste". An edit that changes nothing makes none. */
@@ -236,10 +253,8 @@ public final class Document {
 
     private void checkDirty() {
         Plan current = plan.get();
-        boolean searched = outcome.get() != null;
-        dirty.set(saved == null
-                || !saved.tables().equals(tables())
-                || !saved.scenarios().equals(scenarios)
-                || (current != null && !searched && !current.equals(saved.plan())));
+        boolean foundAgain = sample && outcome.get() != null;
+        dirty.set(hasUnsavedInputs()
+                || (saved != null && current != null && !foundAgain && !current.equals(saved.plan())));
     }
 }

@@ -14,7 +14,7 @@ final class Cursor {
     private static final int NONE = -1;
 
     private final Supplier<Table> table;
-    private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.of(0, 0));
+    private final ReadOnlyObjectWrapper<CellRange> selection = new ReadOnlyObjectWrapper<>(CellRange.of(0, 0));
 
     /** The column in which a run of Tabs began, to which Enter returns. */
     private int tabbedFrom = NONE;
@@ -23,11 +23,11 @@ final class Cursor {
         this.table = table;
     }
 
-    Selection selection() {
+    CellRange selection() {
         return selection.get();
     }
 
-    ReadOnlyObjectProperty<Selection> selectionProperty() {
+    ReadOnlyObjectProperty<CellRange> selectionProperty() {
         return selection.getReadOnlyProperty();
     }
 
@@ -39,13 +39,13 @@ final class Cursor {
         return selection().active().column();
     }
 
-    void select(Selection wanted) {
+    void select(CellRange wanted) {
         tabbedFrom = NONE;
         set(wanted);
     }
 
     void goTo(int row, int column, boolean extend) {
-        select(extend ? selection().extendedTo(row, column) : Selection.of(row, column));
+        select(extend ? selection().extendedTo(row, column) : CellRange.of(row, column));
     }
 
     /** Pulls the selection back into a table that has shrunk. */
@@ -84,27 +84,27 @@ final class Cursor {
         int index = Math.max(0, row() * columns + column() + step);
         boolean wraps = index / columns != row();
         tabbedFrom = wraps ? NONE : tabbedFrom == NONE && step > 0 ? column() : tabbedFrom;
-        set(Selection.of(index / columns, index % columns));
+        set(CellRange.of(index / columns, index % columns));
     }
 
     void enter(int step) {
         select(
                 selection().isSingle()
-                        ? Selection.of(row() + step, tabbedFrom == NONE || step < 0 ? column() : tabbedFrom)
+                        ? CellRange.of(row() + step, tabbedFrom == NONE || step < 0 ? column() : tabbedFrom)
                         : selection().stepped(false, step));
     }
 
     void selectRows(int from, int to) {
-        select(Selection.of(from, table.get().columnCount() - 1).extendedTo(to, 0));
-        set(new Selection(selection().anchor(), selection().lead(), new Spot(from, 0)));
+        select(CellRange.of(from, table.get().columnCount() - 1).extendedTo(to, 0));
+        set(new CellRange(selection().anchor(), selection().lead(), new Spot(from, 0)));
     }
 
     void selectColumns(int from, int to) {
-        select(new Selection(new Spot(lastRow(), from), new Spot(0, to), new Spot(0, from)));
+        select(new CellRange(new Spot(lastRow(), from), new Spot(0, to), new Spot(0, from)));
     }
 
     void selectAll() {
-        select(new Selection(new Spot(lastRow(), table.get().columnCount() - 1), new Spot(0, 0), new Spot(0, 0)));
+        select(new CellRange(new Spot(lastRow(), table.get().columnCount() - 1), new Spot(0, 0), new Spot(0, 0)));
     }
 
     int lastRow() {
@@ -142,7 +142,7 @@ final class Cursor {
         return (index + 1) + " of " + matches.size();
     }
 
-    private void set(Selection wanted) {
+    private void set(CellRange wanted) {
         selection.set(wanted.within(table.get().rowCount() + 1, table.get().columnCount()));
     }
 

@@ -89,7 +89,7 @@ final class GridCell extends TableCell<Integer, String> {
 
     private void addEntryLooks(int row, Set<Look> looks) {
         Role role = model.role(column);
-        Selection selection = model.cursor().selection();
+        CellRange selection = model.cursor().selection();
         boolean active = model.cursor().row() == row && model.cursor().column() == column;
         add(looks, Look.NAME, column == 0);
         add(looks, Look.NUMBER, role == Role.NUMBER || role == Role.TIME);

@@ -119,7 +119,7 @@ final class GridKeys {
     }
 
     private void space(KeyEvent event) {
-        Selection selection = cursor.selection();
+        CellRange selection = cursor.selection();
         if (event.isControlDown()) {
             cursor.selectColumns(selection.anchor().column(), selection.lead().column());
         } else if (event.isShiftDown()) {

@@ -100,18 +100,18 @@ final class GridModel {
 
     /** Copies the top row of the selection down it, or the row above into a single row. */
     void fillDown() {
-        Selection range = selection();
+        CellRange range = selection();
         int from = range.height() == 1 ? range.top() - 1 : range.top();
         if (from >= 0) {
-            fill("fill down", range, texts(Selection.of(from, range.left()).extendedTo(from, range.right())));
+            fill("fill down", range, texts(CellRange.of(from, range.left()).extendedTo(from, range.right())));
         }
     }
 
     void fillRight() {
-        Selection range = selection();
+        CellRange range = selection();
         int from = range.width() == 1 ? range.left() - 1 : range.left();
         if (from >= 0) {
-            fill("fill right", range, texts(Selection.of(range.top(), from).extendedTo(range.bottom(), from)));
+            fill("fill right", range, texts(CellRange.of(range.top(), from).extendedTo(range.bottom(), from)));
         }
     }
 
@@ -140,7 +140,7 @@ final class GridModel {
         if (block.isEmpty()) {
             return;
         }
-        Selection range = selection();
+        CellRange range = selection();
         int width = block.get(0).size();
         if (width > MOST_COLUMNS) {
             throw new PasteRefused("It has " + width + " columns, and a plant can have at most " + Limits.RES
@@ -154,9 +154,9 @@ final class GridModel {
             return;
         }
         boolean repeats = range.height() % block.size() == 0 && range.width() % width == 0;
-        Selection target = repeats
+        CellRange target = repeats
                 ? range
-                : Selection.of(range.top(), range.left())
+                : CellRange.of(range.top(), range.left())
                         .extendedTo(range.top() + block.size() - 1, range.left() + width - 1);
         fill("paste", target, block);
         if (!target.isSingle()) {
@@ -221,7 +221,7 @@ final class GridModel {
 
     /** An RE goes from every table, and any other column from this one. */
     void removeColumns() {
-        Selection range = selection();
+        CellRange range = selection();
         edit("remove columns", tables -> {
             Tables changed = tables;
             for (int column = range.right(); column >= range.left(); column--) {
@@ -233,7 +233,7 @@ final class GridModel {
         cursor.goTo(cursor.row(), range.left(), false);
     }
 
-    private Selection selection() {
+    private CellRange selection() {
         return cursor.selection();
     }
 
@@ -260,7 +260,7 @@ final class GridModel {
         }
     }
 
-    private List<List<String>> texts(Selection range) {
+    private List<List<String>> texts(CellRange range) {
         Table table = table();
         return range.rows().stream()
                 .map(row -> IntStream.rangeClosed(range.left(), range.right())
@@ -269,7 +269,7 @@ final class GridModel {
                 .toList();
     }
 
-    private void fill(String name, Selection range, List<List<String>> pattern) {
+    private void fill(String name, CellRange range, List<List<String>> pattern) {
         List<List<String>> block = IntStream.range(0, range.height())
                 .mapToObj(row -> pattern.get(row % pattern.size()))
                 .map(line -> IntStream.range(0, range.width())

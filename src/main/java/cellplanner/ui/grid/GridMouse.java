@@ -59,7 +59,7 @@ final class GridMouse {
         editor.commit();
         editor.requestFocus();
         Cursor cursor = model.cursor();
-        Selection before = cursor.selection();
+        CellRange before = cursor.selection();
         pressed = table.at(event.getX(), event.getY());
         boolean gutter = pressed.column() == GridCell.GUTTER;
         boolean inSelection =
@@ -109,7 +109,7 @@ final class GridMouse {
     private void extend() {
         Cursor cursor = model.cursor();
         Spot at = table.at(pointer.getX(), pointer.getY());
-        Selection before = cursor.selection();
+        CellRange before = cursor.selection();
         togglesOnRelease &= at.equals(pressed);
         switch (drag) {
             case CELLS -> cursor.goTo(at.row(), at.column(), true);

@@ -224,7 +224,7 @@ public final class GridView extends VBox {
             table.layout();
             if (revealPending || shrunk) {
                 revealPending = false;
-                Selection selection = model.cursor().selection();
+                CellRange selection = model.cursor().selection();
                 table.reveal(revealLead ? selection.lead() : selection.active());
                 table.layout();
             }

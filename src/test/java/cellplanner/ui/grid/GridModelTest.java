@@ -122,17 +122,17 @@ class GridModelTest {
         cursor.tab(1);
         cursor.tab(1);
         cursor.enter(1);
-        assertThat(cursor.selection()).isEqualTo(Selection.of(1, 1));
+        assertThat(cursor.selection()).isEqualTo(CellRange.of(1, 1));
 
         cursor.goTo(0, 4, false);
         cursor.tab(1);
-        assertThat(cursor.selection()).isEqualTo(Selection.of(1, 0));
+        assertThat(cursor.selection()).isEqualTo(CellRange.of(1, 0));
     }
 
     @Test
     void enterStaysInsideARange() {
         Cursor cursor = parts.cursor();
-        cursor.select(Selection.of(0, 1).extendedTo(1, 2));
+        cursor.select(CellRange.of(0, 1).extendedTo(1, 2));
         List<Spot> visited = new ArrayList<>();
         for (int step = 0; step < 4; step++) {
             cursor.enter(1);

@@ -28,25 +28,25 @@ import javafx.scene.control.PasswordField;
 import org.jspecify.annotations.Nullable;
 
 /** Every way in which the window comes to hold another plant. */
-final class Opening implements StartScreen.Choices {
-    private final Desk desk;
+final class OpenWorkflow implements StartScreen.Choices {
+    private final WindowContext context;
     private final Document document;
     private final Saving saving;
     private final Path samples;
     private final Supplier<Workspace> workspace;
 
     /** Samples are unpacked into the folder to be read. */
-    Opening(Desk desk, Saving saving, Path samples, Supplier<Workspace> workspace) {
-        this.desk = desk;
+    OpenWorkflow(WindowContext context, Saving saving, Path samples, Supplier<Workspace> workspace) {
+        this.context = context;
         this.saving = saving;
         this.samples = samples;
         this.workspace = workspace;
-        document = desk.document();
+        document = context.document();
     }
 
     @Override
     public void open() {
-        FileDialogs.open(desk.stage(), "Open").ifPresent(this::open);
+        FileDialogs.open(context.stage(), "Open").ifPresent(this::open);
     }
 
     @Override
@@ -55,20 +55,20 @@ final class Opening implements StartScreen.Choices {
                 path.toAbsolutePath().normalize(),
                 null,
                 file -> saving.offerToSave(() -> {
-                    Source source = desk.source().get();
+                    DocumentSource source = context.source().get();
                     if (source != null && file.path().equals(source.path()) && file.changedOnDisk()) {
                         // The user has just saved over what was read.
                         return;
                     }
-                    desk.preferences().remember(file.path());
-                    FileDialogs.startBeside(desk.stage(), file.path());
-                    showSaved(Source.of(file), file.contents());
+                    context.preferences().remember(file.path());
+                    FileDialogs.startBeside(context.stage(), file.path());
+                    showSaved(DocumentSource.of(file), file.contents());
                 }));
     }
 
     @Override
     public void open(Sample sample) {
-        desk.work()
+        context.work()
                 .run(
                         "Opening " + sample.title() + "…",
                         () -> sample.copyInto(samples),
@@ -76,7 +76,8 @@ final class Opening implements StartScreen.Choices {
                                 copy,
                                 null,
                                 file -> saving.offerToSave(() -> {
-                                    showSaved(new Source(sample.title(), file, null, ""), file.contents());
+                                    show(new DocumentSource(sample.title(), file, null, ""), file.contents());
+                                    document.markSample(file.contents());
                                     solveIfSound();
                                 })),
                         problem -> refuse(sample.title(), problem));
@@ -84,42 +85,44 @@ final class Opening implements StartScreen.Choices {
 
     @Override
     public void newPlant() {
-        saving.offerToSave(() -> NewPlantDialog.ask(desk.stage())
-                .ifPresent(tables -> showSaved(Source.untitled("New plant"), Contents.of(tables))));
+        saving.offerToSave(() -> NewPlantDialog.ask(context.stage())
+                .ifPresent(tables -> showSaved(DocumentSource.untitled("New plant"), Contents.of(tables))));
     }
 
     @Override
     public void importData() {
-        FileDialogs.open(desk.stage(), "Import").ifPresent(path -> assist(path));
+        FileDialogs.open(context.stage(), "Import").ifPresent(path -> assist(path));
     }
 
     void randomPlant() {
-        saving.offerToSave(() -> RandomPlantDialog.ask(desk.stage())
-                .ifPresent(recipe -> desk.work()
+        saving.offerToSave(() -> RandomPlantDialog.ask(context.stage())
+                .ifPresent(recipe -> context.work()
                         .compute(
                                 "Generating…",
                                 () -> PlantTables.of(Generator.plant(recipe)),
-                                tables -> showSaved(Source.untitled("Synthetic plant"), Contents.of(tables)))));
+                                tables -> showSaved(DocumentSource.untitled("Synthetic plant"), Contents.of(tables)))));
     }
 
     void close() {
         saving.offerToSave(() -> {
-            desk.source().set(null);
+            context.source().set(null);
             document.replace(Contents.of(NewPlant.blank()));
         });
     }
 
     /** Reads the open file again. Where it holds no plan, the search goes on from the one on screen. */
     void reload() {
-        Source source = desk.source().get();
+        DocumentSource source = context.source().get();
         if (source == null || source.path() == null) {
             return;
         }
         read(source.path(), null, file -> {
             Contents stored = file.contents();
             Plan shown = stored.plan() == null ? document.planProperty().get() : null;
-            showSaved(
-                    Source.of(file), shown == null ? stored : new Contents(stored.tables(), shown, stored.scenarios()));
+            show(
+                    DocumentSource.of(file),
+                    shown == null ? stored : new Contents(stored.tables(), shown, stored.scenarios()));
+            document.markSaved(stored);
             if (shown != null) {
                 solveIfSound();
             }
@@ -128,27 +131,28 @@ final class Opening implements StartScreen.Choices {
 
     /** Recovered work is saved onto its workbook only if that is still as it was when the work was done. */
     void recover(Recovery.Subject subject, Contents contents) {
-        Source unattached = Source.untitled(subject.name());
+        DocumentSource unattached = DocumentSource.untitled(subject.name());
         show(unattached, contents);
         Path path = subject.path();
         if (path != null) {
-            desk.work()
+            context.work()
                     .run(
                             "Opening " + subject.name() + "…",
-                            () -> Source.of(WorkbookFile.open(path)),
+                            () -> DocumentSource.of(WorkbookFile.open(path)),
                             source -> {
                                 if (source.stamp().equals(subject.stamp())
-                                        && unattached.equals(desk.source().get())) {
-                                    desk.source().set(source);
+                                        && unattached.equals(context.source().get())) {
+                                    context.source().set(source);
                                 }
                             },
-                            problem -> desk.status().report(subject.name() + " cannot be read. Save as a new file."));
+                            problem ->
+                                    context.status().report(subject.name() + " cannot be read. Save as a new file."));
         }
     }
 
     /** A file in another layout goes to the import assistant instead. */
     private void read(Path path, @Nullable String password, Consumer<WorkbookFile> then) {
-        desk.work()
+        context.work()
                 .run(
                         "Opening " + path.getFileName() + "…",
                         () -> WorkbookFile.open(path, password),
@@ -165,7 +169,7 @@ final class Opening implements StartScreen.Choices {
                                 return;
                             }
                             if (Files.notExists(path)) {
-                                desk.preferences().forget(path);
+                                context.preferences().forget(path);
                             }
                             refuse(String.valueOf(path.getFileName()), problem);
                         });
@@ -173,7 +177,7 @@ final class Opening implements StartScreen.Choices {
 
     private void askPassword(Path path, boolean again, Consumer<WorkbookFile> then) {
         Dialogs.text(
-                        desk.stage(),
+                        context.stage(),
                         path.getFileName() + " is protected",
                         again ? "That password is not right. Try again." : "Enter its password.",
                         new PasswordField(),
@@ -185,8 +189,8 @@ final class Opening implements StartScreen.Choices {
     /** What is imported goes into a new workbook, so that neither the open one nor the imported file is changed. */
     private void assist(Path path) {
         document.commitEditor();
-        Source open = desk.source().get();
-        ImportAssistant.show(desk.stage(), path, open == null ? null : document.tables(), result -> {
+        DocumentSource open = context.source().get();
+        ImportAssistant.show(context.stage(), path, open == null ? null : document.tables(), result -> {
             if (open != null && result.addedToOpen()) {
                 Tables before = document.tables();
                 document.edit("import", tables -> result.tables());
@@ -196,17 +200,17 @@ final class Opening implements StartScreen.Choices {
                         .findFirst()
                         .ifPresent(id ->
                                 document.show(new Place(id, before.stored(id).rowCount(), 0)));
-                desk.status().report("Imported " + path.getFileName() + ". Save will ask for a new name.");
-                desk.source().set(Source.imported(open.name()));
+                context.status().report("Imported " + path.getFileName() + ". Save will ask for a new name.");
+                context.source().set(DocumentSource.imported(open.name()));
             } else {
-                Source source = Source.imported(String.valueOf(path.getFileName()));
+                DocumentSource source = DocumentSource.imported(String.valueOf(path.getFileName()));
                 saving.offerToSave(() -> show(source, Contents.of(result.tables())));
             }
         });
     }
 
     private void refuse(String what, IOException problem) {
-        Dialogs.error(desk.stage(), what + " cannot be opened", String.valueOf(problem.getMessage()));
+        Dialogs.error(context.stage(), what + " cannot be opened", String.valueOf(problem.getMessage()));
     }
 
     private void solveIfSound() {
@@ -217,15 +221,15 @@ final class Opening implements StartScreen.Choices {
         });
     }
 
-    private void showSaved(Source source, Contents contents) {
+    private void showSaved(DocumentSource source, Contents contents) {
         show(source, contents);
         document.markSaved(contents);
     }
 
-    private void show(Source source, Contents contents) {
+    private void show(DocumentSource source, Contents contents) {
         Workspace shown = workspace.get();
         document.replace(contents);
-        desk.source().set(source);
+        context.source().set(source);
         shown.focusInputs();
     }
 }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source null while the start screen shows
  */
-record Desk(
+record WindowContext(
         Stage stage,
         Document document,
-        ObjectProperty<@Nullable Source> source,
+        ObjectProperty<@Nullable DocumentSource> source,
         FileWork work,
         Preferences preferences,
         StatusBar status) {

@@ -11,13 +11,13 @@ import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
 
 /** Tells the user of an error that nothing expected, in plain words, and lets the window carry on. */
-final class Faults implements Thread.UncaughtExceptionHandler {
+final class ErrorDialog implements Thread.UncaughtExceptionHandler {
     private final Window owner;
 
     /** A fault in drawing comes again with every frame, and must not pile up dialogs. */
     private boolean showing;
 
-    Faults(Window owner) {
+    ErrorDialog(Window owner) {
         this.owner = owner;
     }
 

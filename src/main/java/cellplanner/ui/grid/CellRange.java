@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  * @param lead the corner that moves
  * @param active the cell that typing goes to
  */
-record Selection(Spot anchor, Spot lead, Spot active) {
-    static Selection of(int row, int column) {
+record CellRange(Spot anchor, Spot lead, Spot active) {
+    static CellRange of(int row, int column) {
         Spot spot = new Spot(row, column);
-        return new Selection(spot, spot, spot);
+        return new CellRange(spot, spot, spot);
     }
 
-    Selection extendedTo(int row, int column) {
-        return new Selection(anchor, new Spot(row, column), anchor);
+    CellRange extendedTo(int row, int column) {
+        return new CellRange(anchor, new Spot(row, column), anchor);
     }
 
     int top() {
@@ -68,12 +68,12 @@ record Selection(Spot anchor, Spot lead, Spot active) {
     }
 
     /** Steps the active cell round the rectangle, along the rows as Tab does or down the columns as Enter does. */
-    Selection stepped(boolean along, int step) {
+    CellRange stepped(boolean along, int step) {
         int row = active.row() - top();
         int column = active.column() - left();
         int index =
                 Math.floorMod((along ? row * width() + column : column * height() + row) + step, height() * width());
-        return new Selection(
+        return new CellRange(
                 anchor,
                 lead,
                 along
@@ -82,8 +82,8 @@ record Selection(Spot anchor, Spot lead, Spot active) {
     }
 
     /** The same selection, cut to a grid of this size. */
-    Selection within(int rows, int columns) {
-        return new Selection(within(anchor, rows, columns), within(lead, rows, columns), within(active, rows, columns));
+    CellRange within(int rows, int columns) {
+        return new CellRange(within(anchor, rows, columns), within(lead, rows, columns), within(active, rows, columns));
     }
 
     private static Spot within(Spot spot, int rows, int columns) {

@@ -13,19 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param path null when Save has to ask, as for a sample
  * @param stamp of the file at the path, when it was last read or written here
  */
-record Source(
+record DocumentSource(
         String name, @Nullable WorkbookFile file, @Nullable Path path, String stamp) {
-    static Source untitled(String name) {
-        return new Source(name, null, null, "");
+    static DocumentSource untitled(String name) {
+        return new DocumentSource(name, null, null, "");
     }
 
-    static Source imported(String from) {
+    static DocumentSource imported(String from) {
         return untitled(stem(from).endsWith(" imported") ? stem(from) : stem(from) + " imported");
     }
 
-    static Source of(WorkbookFile file) {
+    static DocumentSource of(WorkbookFile file) {
         Path path = file.path();
-        return new Source(String.valueOf(path.getFileName()), file, file.savesInPlace() ? path : null, stamp(path));
+        return new DocumentSource(
+                String.valueOf(path.getFileName()), file, file.savesInPlace() ? path : null, stamp(path));
     }
 
     /** Changes whenever a file is saved; empty when there is no such file. */
