@@ -18,12 +18,12 @@ public final class FileProblem extends IOException {
 
     private final Reason reason;
 
-    FileProblem(Reason reason, String message) {
+    public FileProblem(Reason reason, String message) {
         super(message);
         this.reason = reason;
     }
 
-    FileProblem(Reason reason, String message, Throwable cause) {
+    public FileProblem(Reason reason, String message, Throwable cause) {
         super(message, cause);
         this.reason = reason;
     }

@@ -1,5 +1,10 @@
 package cellplanner.files;
 
+import cellplanner.files.read.LoadedBook;
+import cellplanner.files.read.SourceFile;
+import cellplanner.files.report.ResultSheets;
+import cellplanner.files.sheets.PlanSheet;
+import cellplanner.files.sheets.ScenarioSheets;
 import cellplanner.tables.layout.Layout;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,23 +15,21 @@ import org.apache.poi.ss.usermodel.Workbook;
  * own and still has the name that we gave it, so a sheet that the user renamed or copied is theirs.
  */
 final class OwnSheets {
-    static final String MARKER = "CellPlanner_Sheet";
-
     private final Workbook workbook;
 
     OwnSheets(Workbook workbook) {
         this.workbook = workbook;
     }
 
-    static boolean isOwn(Source.Book book, String sheet) {
+    static boolean isOwn(SourceFile.Book book, String sheet) {
         String wanted = Layout.wantedName(sheet);
-        return (isReport(wanted) || wanted.equals(PlanSheet.NAME) || ScenarioSheets.isName(wanted))
+        return (ResultSheets.isName(wanted) || wanted.equals(PlanSheet.NAME) || ScenarioSheets.isName(wanted))
                 && book.isMarked(sheet);
     }
 
     /** Removes the sheets that go out of date with any edit, and tells whether there were any. */
     boolean removeReport() {
-        return remove(OwnSheets::isReport);
+        return remove(ResultSheets::isName);
     }
 
     /** Removes those of our sheets whose usual name is accepted, and tells whether there were any. */
@@ -43,9 +46,5 @@ final class OwnSheets {
             workbook.removeSheetAt(index);
         });
         return !unwanted.isEmpty();
-    }
-
-    private static boolean isReport(String name) {
-        return name.equals(SummarySheet.NAME) || DetailSheets.NAMES.contains(name);
     }
 }

@@ -1,5 +1,8 @@
 package cellplanner.files;
 
+import cellplanner.files.read.SourceFile;
+import cellplanner.files.sheets.PlanSheet;
+import cellplanner.files.sheets.ScenarioSheets;
 import cellplanner.plan.Plan;
 import cellplanner.tables.Problem;
 import cellplanner.tables.TableId;
@@ -26,7 +29,7 @@ public final class WorkbookFile {
      *
      * @param isEditable whether it can be changed and written again with all else kept
      */
-    record Original(Source source, Contents contents, boolean isEditable) {}
+    record Original(SourceFile source, Contents contents, boolean isEditable) {}
 
     private WorkbookFile(
             Path path,
@@ -47,8 +50,8 @@ public final class WorkbookFile {
 
     /** A workbook with problems opens like any other; only a file that cannot be read at all is refused. */
     public static WorkbookFile open(Path path, @Nullable String password) throws FileProblem {
-        byte[] bytes = Source.load(path);
-        Source source = Source.of(path, bytes, password);
+        byte[] bytes = SourceFile.load(path);
+        SourceFile source = SourceFile.of(path, bytes, password);
         return source.read(book -> {
             List<String> inputs = new ArrayList<>(book.names());
             inputs.removeIf(name -> OwnSheets.isOwn(book, name));
@@ -58,7 +61,7 @@ public final class WorkbookFile {
             List<Problem> planProblems = new ArrayList<>();
             Plan plan = planGrid == null ? null : PlanSheet.read(planGrid, tables, planProblems);
             List<Problem> notices = new ArrayList<>(planProblems);
-            if (source.format() == Source.Format.XLSX && !book.isLoadable()) {
+            if (source.format() == SourceFile.Format.XLSX && !book.isLoadable()) {
                 notices.add(
                         Problem.at(
                                 "",
@@ -116,7 +119,7 @@ public final class WorkbookFile {
 
     /** Every sheet of a file that holds anything, for the import assistant to choose from. */
     public static List<Grid> sheets(Path path, @Nullable String password) throws FileProblem {
-        return Source.of(path, Source.load(path), password).read(book -> {
+        return SourceFile.of(path, SourceFile.load(path), password).read(book -> {
             List<Grid> grids = new ArrayList<>();
             for (String name : book.names()) {
                 Grid grid = book.grid(name, Integer.MAX_VALUE);
@@ -125,7 +128,7 @@ public final class WorkbookFile {
                 }
             }
             if (grids.isEmpty()) {
-                throw Source.refusal(path, "holds no data. Choose another file.");
+                throw SourceFile.refusal(path, "holds no data. Choose another file.");
             }
             return grids;
         });

@@ -1,5 +1,18 @@
 package cellplanner.files;
 
+import cellplanner.files.patch.InputPatch;
+import cellplanner.files.patch.Macros;
+import cellplanner.files.patch.SaveRefused;
+import cellplanner.files.read.Passwords;
+import cellplanner.files.read.SourceFile;
+import cellplanner.files.report.Report;
+import cellplanner.files.report.ResultSheets;
+import cellplanner.files.sheets.InputSheets;
+import cellplanner.files.sheets.ListSheet;
+import cellplanner.files.sheets.NewSheets;
+import cellplanner.files.sheets.PlanSheet;
+import cellplanner.files.sheets.ScenarioSheets;
+import cellplanner.files.sheets.Template;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.solver.Outcome;
@@ -41,7 +54,8 @@ public final class Workbooks {
             if (original == null) {
                 return fresh(contents, null, target);
             }
-            try (InputPatch patch = new InputPatch(original, contents.tables())) {
+            try (InputPatch patch =
+                    new InputPatch(original.source(), original.contents().tables(), contents.tables())) {
                 saved[0] = patch.keepingFormulas();
                 Contents now = new Contents(saved[0], contents.plan(), contents.scenarios());
                 return finish(
@@ -75,7 +89,8 @@ public final class Workbooks {
             if (original == null) {
                 return fresh(new Contents(contents.tables(), judgement.plan(), contents.scenarios()), report, target);
             }
-            try (InputPatch patch = new InputPatch(original, contents.tables())) {
+            try (InputPatch patch =
+                    new InputPatch(original.source(), original.contents().tables(), contents.tables())) {
                 patch.keepingValues();
                 new OwnSheets(patch.workbook()).remove(name -> true);
                 return finish(
@@ -130,7 +145,7 @@ public final class Workbooks {
     private static WorkbookFile.@Nullable Original originalFor(
             @Nullable WorkbookFile source, Path target, boolean saving) throws FileProblem {
         WorkbookFile.Original original = source == null ? null : source.original();
-        boolean old = original != null && original.source().format() == Source.Format.XLS;
+        boolean old = original != null && original.source().format() == SourceFile.Format.XLS;
         boolean overOriginal = original != null && isSameFile(original.source().path(), target);
         boolean keepsOld = old && saving && (hasExtension(target, ".xls") || overOriginal);
         boolean keeps = original != null && original.isEditable() && (!old || keepsOld);
@@ -155,7 +170,7 @@ public final class Workbooks {
             bytes = build.run();
         } catch (IOException | UncheckedIOException failure) {
             throw SafeFile.failed(target, failure);
-        } catch (TooLarge | Unsavable refusal) {
+        } catch (TooLarge | SaveRefused refusal) {
             throw new FileProblem(
                     refusal instanceof TooLarge ? FileProblem.Reason.TOO_LARGE : FileProblem.Reason.UNWRITABLE,
                     target.getFileName() + " was not written. " + refusal.getMessage(),
@@ -180,20 +195,21 @@ public final class Workbooks {
 
     private static void addResults(
             NewSheets sheets, @Nullable Report report, @Nullable Plan plan, List<Scenario> scenarios) {
-        if (report != null) {
-            sheets.show(SummarySheet.write(sheets, report));
-        }
-        if (plan != null) {
-            PlanSheet.write(sheets, plan);
-        }
-        if (report != null) {
-            DetailSheets.write(sheets, report.judgement());
+        Runnable planSheet = () -> {
+            if (plan != null) {
+                PlanSheet.write(sheets, plan);
+            }
+        };
+        if (report == null) {
+            planSheet.run();
+        } else {
+            ResultSheets.write(sheets, report, planSheet);
         }
         ScenarioSheets.write(sheets, scenarios);
     }
 
     /** New sheets are streamed, so that their size does not count against the memory. */
-    private static byte[] finish(Workbook base, @Nullable Source source, Path target, Consumer<NewSheets> additions)
+    private static byte[] finish(Workbook base, @Nullable SourceFile source, Path target, Consumer<NewSheets> additions)
             throws IOException {
         String password = source == null ? null : source.password();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -3,10 +3,12 @@ package cellplanner.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cellplanner.files.read.Passwords;
 import cellplanner.tables.Edits;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.Typed;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,11 +17,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +47,21 @@ class RefusalsTest {
         assertRefused(noise, "not a workbook");
         assertThatThrownBy(() -> WorkbookFile.open(folder.resolve("none.xlsx")))
                 .hasMessageContaining("There is no file");
+    }
+
+    @Test
+    void aRightsManagedWorkbookIsCalledThat() throws IOException {
+        for (List<String> streams :
+                List.of(List.of("\u0006DataSpaces", "EncryptedPackage"), List.of("\tDRMContent", "Workbook"))) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (POIFSFileSystem container = new POIFSFileSystem()) {
+                for (String stream : streams) {
+                    container.createDocument(new ByteArrayInputStream(new byte[64]), stream);
+                }
+                container.writeFilesystem(bytes);
+            }
+            assertRefused(bytes.toByteArray(), "rights management");
+        }
     }
 
     @Test

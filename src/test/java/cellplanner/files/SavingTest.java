@@ -4,6 +4,7 @@ import static cellplanner.files.Books.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cellplanner.files.read.LoadedBook;
 import cellplanner.plan.Cell;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;

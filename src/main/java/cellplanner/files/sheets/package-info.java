@@ -1,0 +1,6 @@
+/**
+ * Writes new sheets: inputs, the template, plain lists, and the Plan and scenario sheets, which it also reads back.
+ *
+ * <p>Internal: its types are public only for {@code cellplanner.files}, and may change in any release.
+ */
+package cellplanner.files.sheets;
