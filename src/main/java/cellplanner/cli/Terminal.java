@@ -1,5 +1,6 @@
 package cellplanner.cli;
 
+import cellplanner.system.ErrorLog;
 import java.io.PrintWriter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
@@ -20,8 +21,24 @@ record Terminal(PrintWriter out, PrintWriter err, AtomicBoolean interrupted) {
                 System.exit(Exit.INTERRUPTED);
             }
         });
-        return new Terminal(
-                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), interrupted);
+        Terminal terminal = new Terminal(
+                new PrintWriter(new CodePageWriter(System.out, charset), true),
+                new PrintWriter(new CodePageWriter(System.err, charset), true),
+                interrupted);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.reportFault(fault, ErrorLog.usual()));
+        return terminal;
+    }
+
+    /** Tells of an error that nothing expected. The details go to the log, or here if that cannot be written. */
+    void reportFault(Throwable fault, ErrorLog log) {
+        err.println("This is a fault in Cell Planner, not in your data: " + fault);
+        if (log.add(fault)) {
+            err.println("Please report it, and send the file " + log.file());
+        } else {
+            err.println("Please report it with these lines.");
+            fault.printStackTrace(err);
+        }
+        err.flush();
     }
 
     boolean stopped() {

@@ -1,5 +1,6 @@
 package cellplanner.ui;
 
+import cellplanner.system.UserFolder;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -18,7 +19,7 @@ public final class Launcher {
     public static boolean open(@Nullable Path file) {
         // JavaFX warns that it is on the class path, which is where we mean it to be.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        WarmUp.start(Preferences.usualFolder());
+        WarmUp.start(UserFolder.path());
         try {
             Application.launch(App.class, file == null ? new String[0] : new String[] {file.toString()});
             return true;
@@ -33,8 +34,8 @@ public final class Launcher {
     public static final class App extends Application {
         @Override
         public void start(Stage stage) {
-            MainWindow window = new MainWindow(stage, Preferences.usualFolder());
-            Thread.setDefaultUncaughtExceptionHandler(new ErrorDialog(stage));
+            MainWindow window = new MainWindow(stage, UserFolder.path());
+            Thread.setDefaultUncaughtExceptionHandler(window.errors());
             window.show(
                     getParameters().getRaw().stream().map(Path::of).findFirst().orElse(null));
         }

@@ -1,8 +1,10 @@
 package cellplanner.ui;
 
+import cellplanner.system.ErrorLog;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.help.HelpWindow;
 import cellplanner.ui.start.StartScreen;
+import cellplanner.ui.theme.Shortcuts;
 import cellplanner.ui.theme.Theme;
 import java.io.File;
 import java.nio.file.Path;
@@ -46,6 +48,7 @@ final class MainWindow {
     private final Saving saving;
     private final OpenWorkflow opening;
     private final Safekeeping safekeeping;
+    private final ErrorDialog errors;
     private final Menus menus;
     private final StartScreen start;
     private final Timeline clock;
@@ -53,7 +56,7 @@ final class MainWindow {
     private final StackPane centre = new StackPane();
     private @Nullable Workspace workspace;
 
-    /** The folder holds the preferences and the recovery copies. */
+    /** The folder holds the preferences, the recovery copies and the error log. */
     MainWindow(Stage stage, Path folder) {
         this.stage = stage;
         Preferences preferences = new Preferences(folder);
@@ -69,7 +72,8 @@ final class MainWindow {
         saving = new Saving(context, this::reload);
         opening = new OpenWorkflow(context, saving, folder.resolve("samples"), this::workspace);
         safekeeping = new Safekeeping(context, folder.resolve("recovery"));
-        menus = new Menus(context, opening, saving, this::quit);
+        errors = new ErrorDialog(stage, new ErrorLog(folder));
+        menus = new Menus(context, opening, saving, errors, this::quit);
         Image icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("/cellplanner/cell-planner.png"))
                 .toExternalForm());
         start = new StartScreen(opening, preferences.recent(), icon, () -> menus.showHelp(HelpWindow.GUIDE));
@@ -87,6 +91,10 @@ final class MainWindow {
 
     Document document() {
         return context.document();
+    }
+
+    Thread.UncaughtExceptionHandler errors() {
+        return errors;
     }
 
     /** Offers what a crash left behind, and otherwise opens the file if there is one. */
@@ -174,7 +182,7 @@ final class MainWindow {
             // The tabs and lists would take these keys for themselves before the menu saw them.
             built.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
                 boolean page = event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP;
-                if (event.isShortcutDown() && page && built.inputs().isFocusWithin()) {
+                if (Shortcuts.isDown(event) && page && built.inputs().isFocusWithin()) {
                     built.inputs().step(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
                     event.consume();
                 }

@@ -33,14 +33,14 @@ final class Menus extends MenuBar {
     private final Menu view = new Menu("_View");
     private @Nullable HelpWindow help;
 
-    Menus(WindowContext context, OpenWorkflow opening, Saving saving, Runnable quit) {
+    Menus(WindowContext context, OpenWorkflow opening, Saving saving, ErrorDialog errors, Runnable quit) {
         this.context = context;
         closed = context.source().isNull();
         edit.disableProperty().bind(closed);
         Menu plan = new Menu("_Plan");
         plan.setDisable(true);
         view.getItems().add(darkTheme());
-        getMenus().addAll(file(opening, saving, quit), edit, plan, view, help());
+        getMenus().addAll(file(opening, saving, quit), edit, plan, view, help(errors));
         // JavaFX takes the release of Alt after Alt+V for a lone Alt, and would jump to the File menu.
         context.stage().addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
@@ -131,7 +131,7 @@ final class Menus extends MenuBar {
         return dark;
     }
 
-    private Menu help() {
+    private Menu help(ErrorDialog errors) {
         return new Menu(
                 "_Help",
                 null,
@@ -139,6 +139,7 @@ final class Menus extends MenuBar {
                 item("Keys", "", () -> showHelp(HelpWindow.GUIDE + "#keys")),
                 item("Workbook format", "", () -> showHelp("workbook.md")),
                 new SeparatorMenuItem(),
+                item("Error log", "", errors::showLog),
                 item("Licence notices", "", () -> showHelp(LICENCES)),
                 item("About Cell Planner", "", () -> {
                     if (About.show(context.stage())) {

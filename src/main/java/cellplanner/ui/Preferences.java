@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -31,27 +29,6 @@ final class Preferences {
             values.getProperty("recent", "").lines().map(Path::of).forEach(recent::add);
         } catch (IOException | IllegalArgumentException e) {
             values.clear();
-        }
-    }
-
-    /** Where this system keeps a program's settings for the user. */
-    static Path usualFolder() {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        Path home = Path.of(System.getProperty("user.home"));
-        if (system.startsWith("mac")) {
-            return home.resolve("Library/Application Support/Cell Planner");
-        }
-        return system.startsWith("windows")
-                ? folder("APPDATA", home).resolve("Cell Planner")
-                : folder("XDG_CONFIG_HOME", home.resolve(".config")).resolve("cell-planner");
-    }
-
-    private static Path folder(String variable, Path otherwise) {
-        String value = System.getenv(variable);
-        try {
-            return value == null || value.isBlank() ? otherwise : Path.of(value);
-        } catch (InvalidPathException e) {
-            return otherwise;
         }
     }
 

@@ -1,6 +1,7 @@
 package cellplanner.ui.grid;
 
 import cellplanner.tables.Role;
+import cellplanner.ui.theme.Shortcuts;
 import java.util.Arrays;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -35,7 +36,7 @@ final class GridKeys {
 
     private boolean moves(KeyEvent event) {
         boolean shift = event.isShiftDown();
-        boolean far = event.isShortcutDown();
+        boolean far = Shortcuts.isDown(event);
         KeyCode code = event.getCode();
         boolean caret = editor.isAmending();
         Runnable move = switch (code) {
@@ -67,7 +68,7 @@ final class GridKeys {
     }
 
     private void arrow(int down, int right, KeyEvent event) {
-        if (event.isShortcutDown()) {
+        if (Shortcuts.isDown(event)) {
             cursor.jump(down, right, event.isShiftDown());
         } else {
             cursor.move(down, right, event.isShiftDown());
@@ -76,7 +77,7 @@ final class GridKeys {
 
     private boolean whileEditing(KeyEvent event) {
         KeyCode code = event.getCode();
-        if (code == KeyCode.ESCAPE || (code == KeyCode.Z && event.isShortcutDown())) {
+        if (code == KeyCode.ESCAPE || (code == KeyCode.Z && Shortcuts.isDown(event))) {
             editor.cancel();
         } else if (code == KeyCode.ENTER) {
             editor.commitToAll();
@@ -89,7 +90,7 @@ final class GridKeys {
     }
 
     private boolean atRest(KeyEvent event) {
-        boolean shortcut = event.isShortcutDown() && !event.isAltDown();
+        boolean shortcut = Shortcuts.isDown(event);
         boolean shift = event.isShiftDown();
         Runnable action = switch (event.getCode()) {
             case F2 -> editor::amend;
@@ -120,7 +121,7 @@ final class GridKeys {
 
     private void space(KeyEvent event) {
         CellRange selection = cursor.selection();
-        if (event.isControlDown()) {
+        if (event.isControlDown() && !event.isAltDown()) {
             cursor.selectColumns(selection.anchor().column(), selection.lead().column());
         } else if (event.isShiftDown()) {
             cursor.selectRows(selection.anchor().row(), selection.lead().row());

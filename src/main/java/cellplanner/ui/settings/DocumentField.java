@@ -1,6 +1,7 @@
 package cellplanner.ui.settings;
 
 import cellplanner.ui.document.Document;
+import cellplanner.ui.theme.Shortcuts;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.TextField;
@@ -25,8 +26,8 @@ final class DocumentField extends TextField {
             selectAll();
         });
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean undo = event.isShortcutDown() && event.getCode() == KeyCode.Z;
-            boolean redo = event.isShortcutDown() && (event.getCode() == KeyCode.Y || (undo && event.isShiftDown()));
+            boolean undo = Shortcuts.isDown(event) && event.getCode() == KeyCode.Z;
+            boolean redo = Shortcuts.isDown(event) && (event.getCode() == KeyCode.Y || (undo && event.isShiftDown()));
             if (redo) {
                 document.redo();
             } else if (undo && !typed) {

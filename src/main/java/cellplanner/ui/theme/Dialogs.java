@@ -12,7 +12,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Questions and messages, all in one style. Each call returns when the user has answered. */
@@ -36,13 +35,8 @@ public final class Dialogs {
     /** Gives any dialog its owner and the window's looks. */
     public static void style(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
-        if (owner instanceof Stage stage && stage.isMaximized()) {
-            // Under some X11 window managers, a modal dialog takes its owner out of the maximised state.
-            dialog.showingProperty().addListener((property, before, showing) -> {
-                if (!showing) {
-                    Platform.runLater(() -> stage.setMaximized(true));
-                }
-            });
+        if (OwnerLock.isNeeded(owner)) {
+            OwnerLock.install(dialog, owner);
         }
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
