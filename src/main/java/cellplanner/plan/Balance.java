@@ -3,6 +3,7 @@ package cellplanner.plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -30,20 +31,20 @@ final class Balance {
         this.workload = workload;
     }
 
-    static CellReport of(Plant plant, Cell cell, Workload workload) {
+    static CellReport of(Plant plant, Plan plan, int place, Workload workload) {
         Balance balance = new Balance(workload);
-        plant.resourceKinds().forEach(kind -> balance.load(kind, Workload.staff(plant, cell, kind)));
+        plant.resourceKinds().forEach(kind -> balance.load(kind, Copies.in(plant, plan, place, kind)));
         return new CellReport(balance.loads, balance.headroom);
     }
 
-    private void load(Kind kind, List<Staff> staff) {
+    private void load(Kind kind, List<Copies> present) {
         workByResource.clear();
         overloaded.clear();
-        List<String> left = new ArrayList<>(workload.work().keySet());
-        left.removeIf(re -> workload.of(re).signum() == 0);
+        List<String> left = new ArrayList<>(workload.work(kind).keySet());
+        left.removeIf(re -> workload.of(kind, re).signum() == 0);
         // Work on an unlimited resource adds to no peak, so those take all that they can.
         for (boolean unlimited : List.of(true, false)) {
-            List<Staff> tier = staff.stream()
+            List<Copies> tier = present.stream()
                     .filter(each ->
                             each.unlimited() == unlimited && each.weight().signum() > 0)
                     .toList();
@@ -58,67 +59,72 @@ final class Balance {
                     -1,
                     kind,
                     left,
-                    staff.stream().filter(each -> each.offersAny(left)).toList());
+                    present.stream().filter(each -> each.offersAny(left)).toList());
         }
-        for (Staff each : staff) {
-            BigDecimal capacity = each.resource().capacity();
+        Map<Resource, Integer> counts = new LinkedHashMap<>();
+        present.forEach(each -> counts.merge(each.resource(), each.copies(), Integer::sum));
+        counts.forEach((resource, copies) -> {
+            BigDecimal capacity = resource.capacity();
             loads.add(new Load(
-                    new Item(kind, each.name()),
-                    each.copies(),
+                    new Item(kind, resource.name()),
+                    copies,
                     capacity == null
                             ? null
-                            : capacity.multiply(each.resource().availability())
-                                    .multiply(BigDecimal.valueOf(each.copies())),
-                    workByResource.getOrDefault(each.name(), Map.of()),
-                    overloaded.contains(each.name())));
-        }
+                            : capacity.multiply(resource.availability()).multiply(BigDecimal.valueOf(copies)),
+                    workByResource.getOrDefault(resource.name(), Map.of()),
+                    overloaded.contains(resource.name())));
+        });
     }
 
-    private void share(Kind kind, List<String> res, List<Staff> candidates) {
+    private void share(Kind kind, List<String> res, List<Copies> candidates) {
         if (res.isEmpty()) {
             return;
         }
-        List<Staff> staff =
+        List<Copies> present =
                 candidates.stream().filter(each -> each.offersAny(res)).toList();
-        BigDecimal work = workload.of(res);
-        BigDecimal capacity = Sums.of(staff, Staff::weight);
+        BigDecimal work = workload.of(kind, res);
+        BigDecimal capacity = Sums.of(present, Copies::weight);
         // Both sides are multiplied up, so that the average needs no division.
         ExactFlow flow = new ExactFlow(
                 res,
-                re -> workload.of(re).multiply(capacity),
-                staff,
+                re -> workload.of(kind, re).multiply(capacity),
+                present,
                 each -> each.weight().multiply(work));
         List<String> busier = flow.shortRes();
         if (!busier.isEmpty()) {
-            share(kind, busier, staff);
+            share(kind, busier, present);
             share(
                     kind,
                     res.stream().filter(re -> !busier.contains(re)).toList(),
-                    staff.stream().filter(each -> !each.offersAny(busier)).toList());
+                    present.stream().filter(each -> !each.offersAny(busier)).toList());
             return;
         }
-        for (int j = 0; j < staff.size(); j++) {
-            Map<String, BigDecimal> done = new LinkedHashMap<>();
+        for (int j = 0; j < present.size(); j++) {
+            Map<String, BigDecimal> done =
+                    workByResource.computeIfAbsent(present.get(j).name(), unused -> new LinkedHashMap<>());
             for (int r = 0; r < res.size(); r++) {
                 if (flow.carried(r, j).signum() > 0) {
-                    done.put(res.get(r), flow.carried(r, j).divide(capacity, MathContext.DECIMAL128));
+                    done.merge(
+                            res.get(r), flow.carried(r, j).divide(capacity, MathContext.DECIMAL128), BigDecimal::add);
                 }
             }
-            workByResource.put(staff.get(j).name(), done);
         }
-        if (!staff.get(0).unlimited()) {
+        if (!present.get(0).unlimited()) {
             if (work.compareTo(capacity) > 0) {
-                staff.forEach(each -> overloaded.add(each.name()));
+                present.forEach(each -> overloaded.add(each.name()));
             }
             limitGrowth(
-                    capacity.subtract(work).divide(work, MathContext.DECIMAL64).doubleValue(), kind, res, staff);
+                    capacity.subtract(work).divide(work, MathContext.DECIMAL64).doubleValue(), kind, res, present);
         }
     }
 
-    private void limitGrowth(double growth, Kind kind, List<String> res, List<Staff> staff) {
+    private void limitGrowth(double growth, Kind kind, List<String> res, List<Copies> present) {
         if (headroom == null || growth < headroom.growth()) {
             headroom = new Headroom(
-                    growth, kind, res, staff.stream().map(Staff::name).toList());
+                    growth,
+                    kind,
+                    res,
+                    present.stream().map(Copies::name).distinct().toList());
         }
     }
 }

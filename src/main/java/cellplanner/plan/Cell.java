@@ -6,14 +6,31 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The names in one cell of a plan. A resource is listed once for each copy. */
-public record Cell(List<String> parts, List<String> machines, List<String> workers) {
+/**
+ * The names in one cell of a plan. A resource is listed once for each copy.
+ *
+ * @param name what the user calls the cell; empty when it only has its number
+ */
+public record Cell(List<String> parts, List<String> machines, List<String> workers, String name) {
     public static final Cell EMPTY = new Cell(List.of(), List.of(), List.of());
 
     public Cell {
         parts = List.copyOf(parts);
         machines = List.copyOf(machines);
         workers = List.copyOf(workers);
+    }
+
+    /** A cell with no name. To change a cell, use its {@code with} methods, which keep the name. */
+    public Cell(List<String> parts, List<String> machines, List<String> workers) {
+        this(parts, machines, workers, "");
+    }
+
+    public boolean isEmpty() {
+        return parts.isEmpty() && machines.isEmpty() && workers.isEmpty();
+    }
+
+    public Cell named(String value) {
+        return new Cell(parts, machines, workers, value);
     }
 
     public List<String> names(Kind kind) {
@@ -46,6 +63,7 @@ public record Cell(List<String> parts, List<String> machines, List<String> worke
         return new Cell(
                 kind == Kind.PART ? names : parts,
                 kind == Kind.MACHINE ? names : machines,
-                kind == Kind.WORKER ? names : workers);
+                kind == Kind.WORKER ? names : workers,
+                name);
     }
 }

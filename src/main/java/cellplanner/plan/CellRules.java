@@ -3,21 +3,25 @@ package cellplanner.plan;
 import cellplanner.plant.CapacityRule;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
 import cellplanner.plant.Rule;
 import cellplanner.plant.Size;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The rules that one cell keeps or breaks on its own, for one kind of item. */
+/** The rules that one cell, or the shared area, keeps or breaks on its own, for one kind of item. */
 final class CellRules {
     private static final int NAMES_SHOWN = 4;
 
     private final Plant plant;
+    private final Plan plan;
     private final int index;
     private final Cell cell;
     private final Workload workload;
@@ -26,42 +30,53 @@ final class CellRules {
     /** Putting a violation into words costs far more than finding it, so that waits until someone asks. */
     private final List<Supplier<Violation>> broken = new ArrayList<>();
 
-    private CellRules(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
+    private CellRules(Plant plant, Plan plan, int index, Workload workload, Kind kind) {
         this.plant = plant;
+        this.plan = plan;
         this.index = index;
-        this.cell = cell;
+        this.cell = plan.cell(index);
         this.workload = workload;
         this.kind = kind;
     }
 
-    static List<Violation> broken(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
-        return new CellRules(plant, index, cell, workload, kind)
+    static List<Violation> broken(Plant plant, Plan plan, int place, Workload workload, Kind kind) {
+        return new CellRules(plant, plan, place, workload, kind)
                 .check(true).stream().map(Supplier::get).toList();
     }
 
-    static boolean kept(Plant plant, int index, Cell cell, Workload workload, Kind kind) {
-        return new CellRules(plant, index, cell, workload, kind).check(false).isEmpty();
+    static List<Violation> broken(Plant plant, Plan plan, int place, Workload workload) {
+        return plant.kinds().stream()
+                .flatMap(kind -> broken(plant, plan, place, workload, kind).stream())
+                .toList();
+    }
+
+    static boolean kept(Plant plant, Plan plan, int place, Workload workload, Kind kind) {
+        return new CellRules(plant, plan, place, workload, kind).check(false).isEmpty();
+    }
+
+    static boolean kept(Plant plant, Plan plan, int place, Workload workload) {
+        return plant.kinds().stream().allMatch(kind -> kept(plant, plan, place, workload, kind));
     }
 
     private List<Supplier<Violation>> check(boolean everyRule) {
         size();
         userRules();
         if (kind != Kind.PART) {
-            List<Staff> staff = Workload.staff(plant, cell, kind);
-            maxPerCell(staff);
-            List<String> offered = capability(staff);
+            List<Copies> present = Copies.in(plant, plan, index, kind);
+            maxPerCell(present);
+            List<String> offered = capability(present);
             if (everyRule || broken.isEmpty()) {
-                capacity(staff, offered);
+                capacity(present, offered);
             }
         }
         return broken;
     }
 
-    /** The cell holds between the lower and the upper limit, counting copies. */
+    /** The cell holds between the lower and the upper limit, counting copies. The shared area has none. */
     private void size() {
         Size size = plant.settings().size(kind);
         int count = cell.names(kind).size();
-        if (!size.allows(count)) {
+        if (index != Plan.SHARED && !size.allows(count)) {
             boolean few = count < size.min();
             add(
                     few ? Violation.Type.MIN_SIZE : Violation.Type.MAX_SIZE,
@@ -94,28 +109,32 @@ final class CellRules {
         return pin.cell() != index || here == pin.inside();
     }
 
-    /** No resource has more copies here than it may. */
-    private void maxPerCell(List<Staff> staff) {
-        for (Staff each : staff) {
-            int most = each.resource().maxPerCell();
-            if (each.copies() > most) {
+    /** No resource has more copies here than it may. The shared area has room for all the owned ones of its machines. */
+    private void maxPerCell(List<Copies> present) {
+        Map<String, Integer> counts = new HashMap<>();
+        present.forEach(each -> counts.merge(each.name(), each.copies(), Integer::sum));
+        for (Copies each : present) {
+            Resource resource = each.resource();
+            Integer copies = counts.remove(each.name());
+            if (copies != null && copies > resource.mostInOnePlace()) {
                 add(
                         Violation.Type.MAX_PER_CELL,
                         List.of(each.name()),
                         BigDecimal.ZERO,
-                        () -> "has " + each.copies() + " of " + each.name() + ", but its Max per cell is " + most);
+                        () -> "has " + copies + " of " + each.name() + ", but its Max per cell is "
+                                + resource.maxPerCell());
             }
         }
     }
 
     /** Something here offers every RE that a part here needs. Returns the REs that are offered. */
-    private List<String> capability(List<Staff> staff) {
+    private List<String> capability(List<Copies> present) {
         List<String> offered = new ArrayList<>();
-        for (String re : workload.work().keySet()) {
-            if (staff.stream().anyMatch(each -> each.offers(re))) {
+        for (String re : workload.work(kind).keySet()) {
+            if (present.stream().anyMatch(each -> each.offers(re))) {
                 offered.add(re);
             } else {
-                BigDecimal work = workload.of(re);
+                BigDecimal work = workload.of(kind, re);
                 String amount = work.signum() > 0 ? " (" + plant.units().work(work) + ")" : "";
                 add(
                         Violation.Type.CAPABILITY,
@@ -128,25 +147,25 @@ final class CellRules {
     }
 
     /** The work fits, by the plant's capacity rule. */
-    private void capacity(List<Staff> staff, List<String> offered) {
+    private void capacity(List<Copies> present, List<String> offered) {
         List<String> limited = offered.stream()
-                .filter(re -> staff.stream().noneMatch(each -> each.unlimited() && each.offers(re)))
+                .filter(re -> present.stream().noneMatch(each -> each.unlimited() && each.offers(re)))
                 .toList();
         if (plant.settings().capacityRule() == CapacityRule.EXACT) {
-            List<Staff> finite =
-                    staff.stream().filter(each -> !each.unlimited()).toList();
-            List<String> cut = new ExactFlow(limited, workload::of, finite, Staff::weight).shortRes();
+            List<Copies> finite =
+                    present.stream().filter(each -> !each.unlimited()).toList();
+            List<String> cut = new ExactFlow(limited, re -> workload.of(kind, re), finite, Copies::weight).shortRes();
             competing(cut, finite).forEach(group -> fit(group, offering(group, finite)));
             return;
         }
-        limited.forEach(re -> fit(List.of(re), offering(List.of(re), staff)));
-        if (offered.size() > 1 && staff.stream().noneMatch(Staff::unlimited)) {
-            fit(offered, staff);
+        limited.forEach(re -> fit(List.of(re), offering(List.of(re), present)));
+        if (offered.size() > 1 && present.stream().noneMatch(Copies::unlimited)) {
+            fit(offered, present);
         }
     }
 
-    private void fit(List<String> res, List<Staff> staff) {
-        BigDecimal shortfall = workload.of(res).subtract(Sums.of(staff, Staff::weight));
+    private void fit(List<String> res, List<Copies> present) {
+        BigDecimal shortfall = workload.of(kind, res).subtract(Sums.of(present, Copies::weight));
         if (shortfall.signum() > 0) {
             add(
                     Violation.Type.CAPACITY,
@@ -157,12 +176,12 @@ final class CellRules {
         }
     }
 
-    private static List<Staff> offering(List<String> res, List<Staff> staff) {
-        return staff.stream().filter(each -> each.offersAny(res)).toList();
+    private static List<Copies> offering(List<String> res, List<Copies> present) {
+        return present.stream().filter(each -> each.offersAny(res)).toList();
     }
 
     /** Splits REs into groups that share no resource, so that unrelated shortages are told apart. */
-    private static List<List<String>> competing(List<String> res, List<Staff> staff) {
+    private static List<List<String>> competing(List<String> res, List<Copies> present) {
         List<List<String>> groups = new ArrayList<>();
         List<String> left = new ArrayList<>(res);
         while (!left.isEmpty()) {
@@ -170,7 +189,7 @@ final class CellRules {
             List<String> grown = List.of(left.get(0));
             while (grown.size() > group.size()) {
                 group = grown;
-                List<Staff> shared = offering(group, staff);
+                List<Copies> shared = offering(group, present);
                 grown = left.stream()
                         .filter(re -> shared.stream().anyMatch(each -> each.offers(re)))
                         .toList();
@@ -182,11 +201,16 @@ final class CellRules {
     }
 
     private String neededBy(List<String> res) {
-        return ", needed by " + Words.list(workload.partsNeeding(new HashSet<>(res)), NAMES_SHOWN);
+        return ", needed by " + Words.list(workload.partsNeeding(kind, new HashSet<>(res)), NAMES_SHOWN);
     }
 
     private void add(Violation.Type type, List<String> names, BigDecimal shortfall, Supplier<String> predicate) {
         broken.add(() -> new Violation(
-                type, kind, index, names, shortfall, "Cell " + (index + 1) + " " + predicate.get() + "."));
+                type,
+                kind,
+                index,
+                names,
+                shortfall,
+                Sentences.begun(plan.mention(index)) + " " + predicate.get() + "."));
     }
 }

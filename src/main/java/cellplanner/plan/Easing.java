@@ -23,17 +23,16 @@ public final class Easing {
     private static final double NOTICEABLE = 1e-6;
 
     private final Plant plant;
-    private final List<Workload> workloads = new ArrayList<>();
+    private Map<Integer, Workload> workloads;
     private final List<@Nullable Headroom> headrooms = new ArrayList<>();
     private Plan plan;
 
     private Easing(Plant plant, Plan plan) {
         this.plant = plant;
         this.plan = plan;
-        for (Cell cell : plan.cells()) {
-            Workload workload = Workload.of(plant, cell);
-            workloads.add(workload);
-            headrooms.add(Balance.of(plant, cell, workload).headroom());
+        workloads = Workload.of(plant, plan);
+        for (int k = 0; k < plan.cells().size(); k++) {
+            headrooms.add(Balance.of(plant, plan, k, Workload.at(workloads, k)).headroom());
         }
     }
 
@@ -75,14 +74,16 @@ public final class Easing {
     /** Help for the bottleneck comes from another cell, alone or in exchange, or else some of its work goes there. */
     private List<Supplier<Plan>> moves(int tight, int other, Headroom bottleneck) {
         Kind kind = bottleneck.kind();
-        List<Item> helpers = Workload.staff(plant, plan.cells().get(other), kind).stream()
-                .filter(staff -> staff.offersAny(bottleneck.res()))
-                .map(staff -> new Item(kind, staff.name()))
+        List<Item> helpers = Copies.in(plant, plan, other, kind).stream()
+                .filter(present -> present.offersAny(bottleneck.res()))
+                .map(present -> new Item(kind, present.name()))
                 .toList();
         List<Supplier<Plan>> moves = new ArrayList<>();
         helpers.forEach(helper -> moves.add(() -> plan.move(helper, other, tight)));
-        for (String part : workloads.get(tight).partsNeeding(bottleneck.res())) {
-            moves.add(() -> plan.move(new Item(Kind.PART, part), tight, other));
+        for (String part : Workload.at(workloads, tight).partsNeeding(kind, bottleneck.res())) {
+            if (plan.cell(tight).parts().contains(part)) {
+                moves.add(() -> plan.move(new Item(Kind.PART, part), tight, other));
+            }
         }
         for (String name : new LinkedHashSet<>(plan.cells().get(tight).names(kind))) {
             helpers.forEach(helper ->
@@ -94,29 +95,25 @@ public final class Easing {
     /** Both cells must end with more headroom than the tight one had. */
     private boolean keepIfEasier(Plan moved, int tight, int other) {
         double least = growth(headrooms.get(tight)) + NOTICEABLE;
-        Map<Integer, Eased> both = new HashMap<>();
+        Map<Integer, Workload> after =
+                moved.cell(tight).parts().equals(plan.cell(tight).parts()) ? workloads : Workload.of(plant, moved);
+        Map<Integer, @Nullable Headroom> both = new HashMap<>();
         for (int k : List.of(other, tight)) {
-            Cell cell = moved.cells().get(k);
-            Workload workload =
-                    cell.parts().equals(plan.cells().get(k).parts()) ? workloads.get(k) : Workload.of(plant, cell);
-            if (!plant.kinds().stream().allMatch(kind -> CellRules.kept(plant, k, cell, workload, kind))) {
+            if (!CellRules.kept(plant, moved, k, Workload.at(after, k))) {
                 return false;
             }
-            Headroom headroom = Balance.of(plant, cell, workload).headroom();
+            Headroom headroom =
+                    Balance.of(plant, moved, k, Workload.at(after, k)).headroom();
             if (growth(headroom) < least) {
                 return false;
             }
-            both.put(k, new Eased(workload, headroom));
+            both.put(k, headroom);
         }
         plan = moved;
-        both.forEach((k, eased) -> {
-            workloads.set(k, eased.workload());
-            headrooms.set(k, eased.headroom());
-        });
+        workloads = after;
+        both.forEach(headrooms::set);
         return true;
     }
-
-    private record Eased(Workload workload, @Nullable Headroom headroom) {}
 
     private static double growth(@Nullable Headroom headroom) {
         return headroom == null ? Double.POSITIVE_INFINITY : headroom.growth();

@@ -25,22 +25,22 @@ final class ExactFlow {
     ExactFlow(
             List<String> res,
             Function<String, BigDecimal> work,
-            List<Staff> staff,
-            Function<Staff, BigDecimal> capacity) {
+            List<Copies> present,
+            Function<Copies, BigDecimal> capacity) {
         this.res = res;
         unplaced = res.stream().map(work).toArray(BigDecimal[]::new);
-        spare = staff.stream().map(capacity).toArray(BigDecimal[]::new);
+        spare = present.stream().map(capacity).toArray(BigDecimal[]::new);
         offeredBy = res.stream()
-                .map(re -> IntStream.range(0, staff.size())
-                        .filter(j -> staff.get(j).offers(re))
+                .map(re -> IntStream.range(0, present.size())
+                        .filter(j -> present.get(j).offers(re))
                         .toArray())
                 .toArray(int[][]::new);
-        flow = new BigDecimal[res.size()][staff.size()];
+        flow = new BigDecimal[res.size()][present.size()];
         for (BigDecimal[] row : flow) {
             Arrays.fill(row, BigDecimal.ZERO);
         }
         reachedFromResource = new int[res.size()];
-        reachedFromRe = new int[staff.size()];
+        reachedFromRe = new int[present.size()];
         for (int end = findSpare(); end >= 0; end = findSpare()) {
             augment(end);
         }

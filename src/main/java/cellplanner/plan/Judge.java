@@ -1,11 +1,12 @@
 package cellplanner.plan;
 
 import cellplanner.plant.Item;
-import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The last word on any plan, whether an engine or a person made it. It accepts plans made for another plant. */
 public final class Judge {
@@ -13,29 +14,38 @@ public final class Judge {
 
     /** The full report. It takes a noticeable moment on a large plant, so keep it off the window's thread. */
     public static Judgement judge(Plant plant, Plan plan) {
-        List<Workload> workloads = workloads(plant, plan);
+        Map<Integer, Workload> workloads = Workload.of(plant, plan);
         List<Violation> violations = violations(plant, plan, workloads);
-        List<CellReport> reports = new ArrayList<>();
-        for (int k = 0; k < workloads.size(); k++) {
-            reports.add(Balance.of(plant, plan.cells().get(k), workloads.get(k)));
-        }
+        Map<Integer, CellReport> reports = new LinkedHashMap<>();
+        workloads.forEach((place, workload) -> reports.put(place, Balance.of(plant, plan, place, workload)));
+        List<Duplicate> duplicates = Duplicates.of(plant, plan, workloads, reports);
+        Bill bill = Billing.of(plant, plan, workloads, duplicates);
+        CellReport shared = reports.remove(Plan.SHARED);
         return new Judgement(
                 plant,
                 plan,
-                cost(plant, plan),
+                bill.total(),
                 violations,
-                Duplicates.of(plant, plan, workloads, reports, violations),
-                reports,
-                violations.isEmpty() ? Warnings.of(plant, plan, workloads) : List.of());
+                duplicates,
+                List.copyOf(reports.values()),
+                violations.isEmpty() ? Warnings.of(plant, plan, workloads) : List.of(),
+                shared,
+                bill);
     }
 
     /** Only the broken rules; empty for a valid plan. */
     public static List<Violation> violations(Plant plant, Plan plan) {
-        return violations(plant, plan, workloads(plant, plan));
+        return violations(plant, plan, Workload.of(plant, plan));
     }
 
+    /** The total of the bill, without its words. */
     public static BigDecimal cost(Plant plant, Plan plan) {
-        return Duplicates.cost(plant, plan);
+        return new Costs(plant, plan).total();
+    }
+
+    /** The batches that make a trip in each period. One that makes two counts twice. */
+    public static BigDecimal travellingBatches(Plant plant, Plan plan) {
+        return new Costs(plant, plan).travellingBatches();
     }
 
     /** What to buy and hire, one entry for each copy. It is far quicker than the full report, which also says why. */
@@ -43,31 +53,22 @@ public final class Judge {
         return Duplicates.added(plant, plan);
     }
 
-    /** A valid plan less every duplicate that could simply be dropped, even a free one. */
+    /** A valid plan less all that is bought, learned or sent away and could simply be dropped, even if it is free. */
     public static Plan withoutNeedlessDuplicates(Plant plant, Plan plan) {
-        return Duplicates.dropNeedless(plant, plan, workloads(plant, plan));
+        return Pruning.of(plant, plan);
     }
 
     /** The same, after machines and workers with nothing to do in their cell have gone where they have. */
     public static Plan withoutIdleCopies(Plant plant, Plan plan) {
-        List<Workload> workloads = workloads(plant, plan);
-        Plan lean = Duplicates.dropNeedless(plant, plan, workloads);
-        Plan employed = IdleCopies.employed(plant, lean, workloads);
-        return employed.equals(lean) ? lean : Duplicates.dropNeedless(plant, employed, workloads);
+        Plan lean = Pruning.of(plant, plan);
+        Plan employed = IdleCopies.employed(plant, lean);
+        return employed.equals(lean) ? lean : Pruning.of(plant, employed);
     }
 
-    private static List<Violation> violations(Plant plant, Plan plan, List<Workload> workloads) {
+    private static List<Violation> violations(Plant plant, Plan plan, Map<Integer, Workload> workloads) {
         List<Violation> violations = new ArrayList<>(PlanRules.broken(plant, plan));
-        List<Kind> kinds = plant.kinds();
-        for (int k = 0; k < workloads.size(); k++) {
-            for (Kind kind : kinds) {
-                violations.addAll(CellRules.broken(plant, k, plan.cells().get(k), workloads.get(k), kind));
-            }
-        }
+        violations.addAll(AlternativeRules.broken(plant, plan));
+        workloads.forEach((place, workload) -> violations.addAll(CellRules.broken(plant, plan, place, workload)));
         return violations;
-    }
-
-    private static List<Workload> workloads(Plant plant, Plan plan) {
-        return plan.cells().stream().map(cell -> Workload.of(plant, cell)).toList();
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 /**
  * One difference between two plans: a part or one copy of a resource that changed its cell, came or went.
  *
- * @param from an index from 0, or {@link #NOWHERE} for something new
- * @param to an index from 0, or {@link #NOWHERE} for something that is gone
+ * @param from a place of the {@link Plan}, or {@link #NOWHERE} for something new
+ * @param to a place of the {@link Plan}, or {@link #NOWHERE} for something that is gone
  */
 public record Move(Item item, int from, int to) {
     public static final int NOWHERE = -1;
@@ -36,8 +36,8 @@ public record Move(Item item, int from, int to) {
 
     private static Map<String, List<Integer>> cellsByName(Plan plan, Kind kind) {
         Map<String, List<Integer>> cells = new LinkedHashMap<>();
-        for (int k = 0; k < plan.cells().size(); k++) {
-            for (String name : plan.cells().get(k).names(kind)) {
+        for (int k : plan.placesAndOutside()) {
+            for (String name : plan.cell(k).names(kind)) {
                 cells.computeIfAbsent(name, unused -> new ArrayList<>()).add(k);
             }
         }

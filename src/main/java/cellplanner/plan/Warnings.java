@@ -7,12 +7,13 @@ import cellplanner.plant.Size;
 import cellplanner.plant.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What is wrong with a plan although it breaks no rule. */
 final class Warnings {
     private Warnings() {}
 
-    static List<String> of(Plant plant, Plan plan, List<Workload> workloads) {
+    static List<String> of(Plant plant, Plan plan, Map<Integer, Workload> workloads) {
         List<String> warnings = new ArrayList<>();
         if (plant.settings().capacityRule() == CapacityRule.PAPER) {
             realOverloads(plant, plan, workloads, warnings);
@@ -21,12 +22,11 @@ final class Warnings {
         return warnings;
     }
 
-    private static void realOverloads(Plant plant, Plan plan, List<Workload> workloads, List<String> warnings) {
+    private static void realOverloads(Plant plant, Plan plan, Map<Integer, Workload> workloads, List<String> warnings) {
         Plant exact = plant.withSettings(plant.settings().withCapacityRule(CapacityRule.EXACT));
-        for (int k = 0; k < workloads.size(); k++) {
+        for (int k : workloads.keySet()) {
             for (Kind kind : plant.resourceKinds()) {
-                for (Violation violation :
-                        CellRules.broken(exact, k, plan.cells().get(k), workloads.get(k), kind)) {
+                for (Violation violation : CellRules.broken(exact, plan, k, Workload.at(workloads, k), kind)) {
                     if (violation.type() == Violation.Type.CAPACITY) {
                         warnings.add(violation.message() + " The paper's capacity rule does not see this overload.");
                     }
@@ -46,7 +46,7 @@ final class Warnings {
             int suggested = (int) Math.ceil(4.0 * parts / (3 * cells));
             // The other cells average under a third of this one.
             if (held > suggested && held * (cells - 1) > 3 * (parts - held)) {
-                warnings.add("Cell " + (k + 1) + " holds " + held + " of the " + Words.count(parts, "part")
+                warnings.add(plan.title(k) + " holds " + held + " of the " + Words.count(parts, "part")
                         + ", because nothing limits the size of a cell. For cells of similar size, set Max parts per cell to about "
                         + suggested + ".");
                 return;

@@ -72,6 +72,11 @@ public record Resource(
         return new Resource(name, res, capacity, cost, 1, 1, Size.NO_LIMIT, BigDecimal.ONE);
     }
 
+    /** Max per cell, save that the shared area has room for every owned copy of a shared machine. */
+    public int mostInOnePlace() {
+        return shared ? Math.max(maxPerCell, owned) : maxPerCell;
+    }
+
     public Resource withName(String value) {
         return new Resource(
                 value,

@@ -16,7 +16,7 @@ import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
-/** Renumbers the cells of a new plan so that they keep their place and colour. */
+/** Renumbers the cells of a new plan so that they keep their place, colour and name. */
 final class CellOrder {
     private CellOrder() {}
 
@@ -42,12 +42,16 @@ final class CellOrder {
                 graph.setEdgeWeight(graph.addEdge(k, count + place), (double) weight);
             }
         }
-        List<Cell> ordered = new ArrayList<>(plan.cells());
+        int[] newIndex = IntStream.range(0, count).toArray();
         for (DefaultWeightedEdge edge :
                 new MaximumWeightBipartiteMatching<>(graph, new HashSet<>(free), places).getMatching()) {
-            ordered.set(graph.getEdgeTarget(edge) - count, plan.cells().get(graph.getEdgeSource(edge)));
+            newIndex[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge) - count;
         }
-        return new Plan(ordered);
+        Plan ordered = plan.renumbered(newIndex);
+        return ordered.withCells(IntStream.range(0, count)
+                .mapToObj(k -> ordered.cell(k)
+                        .named(k < anchor.cells().size() ? anchor.cell(k).name() : ""))
+                .toList());
     }
 
     private static int shared(Cell one, Cell other) {

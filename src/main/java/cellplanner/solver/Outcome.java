@@ -50,13 +50,20 @@ public record Outcome(
                 : cost.subtract(bound).divide(bound, MathContext.DECIMAL64).doubleValue();
     }
 
-    /** With another plan in place of this one's, less any needless duplicates, if the judge accepts it and it costs no more. */
+    /**
+     * With another plan in place of this one's, less anything needless, if the judge accepts it and it costs no more.
+     *
+     * @throws IllegalStateException when that plan contradicts this outcome's proof
+     */
     public Outcome improvedBy(Plant plant, Plan other) {
         if (!Judge.violations(plant, other).isEmpty()) {
             return this;
         }
         Plan lean = Judge.withoutNeedlessDuplicates(plant, other);
         BigDecimal price = Judge.cost(plant, lean);
+        if (status == Status.INFEASIBLE || price.compareTo(bound) < 0) {
+            throw contradiction(price);
+        }
         if (cost != null && price.compareTo(cost) > 0) {
             return this;
         }
@@ -70,5 +77,25 @@ public record Outcome(
                 null,
                 model,
                 fails);
+    }
+
+    /** The same with its cells numbered and named after those of an earlier plan that they are most like. */
+    public Outcome numberedLike(Plant plant, Plan earlier) {
+        return plan == null
+                ? this
+                : new Outcome(
+                        status,
+                        CellOrder.closestTo(earlier, plan, plant.rules()),
+                        cost,
+                        bound,
+                        seconds,
+                        improvements,
+                        closest,
+                        model,
+                        fails);
+    }
+
+    static IllegalStateException contradiction(BigDecimal cost) {
+        return new IllegalStateException("a proof contradicts a valid plan that costs " + cost.toPlainString());
     }
 }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * the status follows from plan and bound alone, so no engine can simply claim one. Safe to use from any thread.
  */
 public final class Search {
-    private record Best(Plan plan, BigDecimal cost, int moves) {}
+    private record Best(Plan plan, BigDecimal cost, int moves, BigDecimal travelling) {}
+
+    private static final Comparator<Best> BETTER =
+            Comparator.comparing(Best::cost).thenComparingInt(Best::moves).thenComparing(Best::travelling);
 
     /** An invalid plan, with the rules that it breaks other than capacity, and the seconds that it is short. */
     private record Miss(Plan plan, long rules, BigDecimal shortfall) {}
@@ -100,7 +103,8 @@ public final class Search {
         keep(new Best(
                 placed,
                 Judge.cost(plant, placed),
-                start == null ? 0 : Move.between(start, placed).size()));
+                start == null ? 0 : Move.between(start, placed).size(),
+                Judge.travellingBatches(plant, placed)));
         return true;
     }
 
@@ -198,7 +202,7 @@ public final class Search {
         if (order < 0) {
             improvements.add(new Outcome.Improvement(seconds(), candidate.cost()));
         }
-        if (order < 0 || (order == 0 && old != null && candidate.moves() < old.moves())) {
+        if (old == null || BETTER.compare(candidate, old) < 0) {
             best = candidate;
             settle();
         }
@@ -208,7 +212,7 @@ public final class Search {
         BigDecimal cost = cost();
         if (cost != null) {
             if (status == Status.INFEASIBLE || cost.compareTo(bound) < 0) {
-                throw new IllegalStateException("a proof contradicts a valid plan that costs " + cost.toPlainString());
+                throw Outcome.contradiction(cost);
             }
             status = cost.compareTo(bound) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
         }

@@ -1,0 +1,153 @@
+package cellplanner.plan;
+
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Part;
+import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Puts each thing that a plan pays for into words: what to do, and why. */
+final class Billing {
+    private static final int NAMES_SHOWN = 3;
+
+    private final Plant plant;
+    private final Plan plan;
+    private final Map<Integer, Workload> workloads;
+    private final Map<String, Part> parts = new HashMap<>();
+    private final Map<Integer, List<Violation>> brokenAlready = new HashMap<>();
+
+    private Billing(Plant plant, Plan plan, Map<Integer, Workload> workloads) {
+        this.plant = plant;
+        this.plan = plan;
+        this.workloads = workloads;
+        plant.parts().forEach(part -> parts.put(part.name(), part));
+    }
+
+    static Bill of(Plant plant, Plan plan, Map<Integer, Workload> workloads, List<Duplicate> duplicates) {
+        Billing billing = new Billing(plant, plan, workloads);
+        List<BillLine> lines = new ArrayList<>(lines(plan, duplicates));
+        new Costs(plant, plan)
+                .alternatives()
+                .forEach((expense, cost) -> lines.add(new BillLine(
+                        Costs.charge(expense), expense, cost, billing.action(expense), billing.why(expense))));
+        return new Bill(lines);
+    }
+
+    static List<BillLine> lines(Plan plan, List<Duplicate> duplicates) {
+        return duplicates.stream()
+                .map(each -> new BillLine(
+                        Costs.charge(each),
+                        each,
+                        each.cost(),
+                        (each.resource().kind() == Kind.MACHINE ? "Buy another " : "Hire another ")
+                                + each.resource().name() + " for " + plan.mention(each.cell()),
+                        each.reason()))
+                .toList();
+    }
+
+    private String action(Expense expense) {
+        if (expense instanceof Training training) {
+            boolean several = workloads.containsKey(training.place())
+                    && plan.cell(training.place()).copies(new Item(Kind.WORKER, training.worker())) > 1;
+            return "Teach " + training.re() + " to " + training.worker()
+                    + (several ? " (no. " + (training.copy() + 1) + ")" : "") + " in " + plan.mention(training.place());
+        }
+        if (expense instanceof Expense.Trips trips) {
+            return "Send " + Words.number(trips.batches())
+                    + (trips.batches().compareTo(BigDecimal.ONE) == 0 ? " batch" : " batches")
+                    + " of " + whose(trips.operations()) + " from " + plan.mention(trips.from()) + " to "
+                    + plan.mention(trips.to()) + " for "
+                    + Words.list(
+                            trips.operations().stream().map(Away::re).distinct().toList(), NAMES_SHOWN);
+        }
+        if (expense instanceof Expense.OutsideWork work) {
+            return "Send " + whose(work.operations()) + " from " + plan.mention(work.from()) + " to a supplier for "
+                    + work.re();
+        }
+        Part part = part(((Expense.BoughtIn) expense).part());
+        return "Buy in " + Words.number(part.demand()) + " of " + part.name();
+    }
+
+    private static String whose(List<Away> operations) {
+        List<String> names = operations.stream().map(Away::part).distinct().toList();
+        return names.size() == 1 ? names.get(0) : Kind.PART.count(names.size());
+    }
+
+    private String why(Expense expense) {
+        if (expense instanceof Training training) {
+            return whyTaught(training);
+        }
+        if (expense instanceof Expense.Trips trips) {
+            return whyAway(trips.from(), trips.operations());
+        }
+        if (expense instanceof Expense.OutsideWork work) {
+            return whyAway(work.from(), work.operations());
+        }
+        return whyBoughtIn(part(((Expense.BoughtIn) expense).part()));
+    }
+
+    private String whyTaught(Training training) {
+        Workload workload = workloads.get(training.place());
+        Plan untaught = plan.withTraining(
+                plan.training().stream().filter(each -> !each.equals(training)).toList());
+        List<Violation> caused =
+                workload == null ? List.of() : caused(untaught, training.place(), workload, plant.resourceKinds());
+        return caused.isEmpty()
+                ? "Not needed: " + plan.mention(training.place()) + " does as well without it."
+                : Sentences.after("Without it", caused);
+    }
+
+    private String whyAway(int home, List<Away> operations) {
+        Workload more = Workload.at(workloads, home)
+                .with(operations.stream()
+                        .map(each -> new Workload.Operation(part(each.part()), each.re()))
+                        .toList());
+        List<Violation> caused = caused(plan, home, more, plant.resourceKinds());
+        return caused.isEmpty()
+                ? Sentences.begun(plan.mention(home)) + " could do this work itself."
+                : Sentences.after("If this work stays at home", caused);
+    }
+
+    /** Tells what stands in the way in the cell that comes nearest to making the part. */
+    private String whyBoughtIn(Part part) {
+        List<Workload.Operation> operations = part.times().keySet().stream()
+                .map(re -> new Workload.Operation(part, re))
+                .toList();
+        Item item = new Item(Kind.PART, part.name());
+        return IntStream.range(0, plan.cells().size())
+                .mapToObj(k -> Map.entry(
+                        k,
+                        caused(
+                                plan.move(item, Plan.OUTSIDE, k),
+                                k,
+                                Workload.at(workloads, k).with(operations),
+                                plant.kinds())))
+                .min(Comparator.comparingInt(each -> each.getValue().size()))
+                .map(nearest -> nearest.getValue().isEmpty()
+                        ? "Not needed: " + plan.mention(nearest.getKey()) + " could make it."
+                        : Sentences.after("No cell can make it alone. Coming nearest", nearest.getValue()))
+                .orElse("The plan has no cell that could make it.");
+    }
+
+    private List<Violation> caused(Plan changed, int place, Workload workload, List<Kind> kinds) {
+        return Violation.caused(
+                brokenAlready.computeIfAbsent(
+                        place, unused -> CellRules.broken(plant, plan, place, Workload.at(workloads, place))),
+                kinds.stream()
+                        .flatMap(kind -> CellRules.broken(plant, changed, place, workload, kind).stream())
+                        .filter(violation -> violation.type() != Violation.Type.MIN_SIZE)
+                        .toList());
+    }
+
+    private Part part(String name) {
+        return Objects.requireNonNull(parts.get(name));
+    }
+}
