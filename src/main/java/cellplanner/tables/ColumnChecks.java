@@ -41,6 +41,7 @@ final class ColumnChecks {
                 checkColumns(table);
             }
         }
+        checkElementColumns();
         require(TableId.ROUTINGS, Field.RE, Field.TIME);
         require(TableId.RULES, Field.NAME, Field.TARGET);
         require(TableId.SETTINGS, Field.VALUE);
@@ -74,6 +75,7 @@ final class ColumnChecks {
                         "There are two columns for " + Names.quoted(re) + ". Merge them, or rename one.");
             } else if (re == null
                     && !units.contains(column)
+                    && !tables.isNote(table.id(), column)
                     && table.filled(column).findAny().isPresent()) {
                 checkStray(table, column);
             }
@@ -93,6 +95,28 @@ final class ColumnChecks {
         }
     }
 
+    /** The list of REs may have any notes, so only what looks like one of its fields is spoken of. */
+    private void checkElementColumns() {
+        Table table = tables.stored(TableId.RES);
+        for (int column : schema.freeColumns(TableId.RES)) {
+            if (!tables.isNote(TableId.RES, column)
+                    && table.filled(column).anyMatch(Entry::isNumeric)
+                    && (WorkbookFormat.isStrict(tables)
+                            || !format2Guess(TableId.RES, table.header(column)).isEmpty())) {
+                checkStray(table, column);
+            }
+        }
+    }
+
+    private String format2Guess(TableId id, String header) {
+        return Names.didYouMean(
+                header,
+                tables.missingFields(id).stream()
+                        .filter(Field::isFormat2)
+                        .map(Field::label)
+                        .toList());
+    }
+
     /** A column that is neither a field nor an RE. */
     private void checkStray(Table table, int column) {
         String header = table.header(column);
@@ -108,7 +132,7 @@ final class ColumnChecks {
         if (doubt == null && numbers && !Vocabulary.isNote(header) && !countsRows(entries)) {
             doubt = standsIn(table.id(), header, entries);
         }
-        if (doubt != null) {
+        if (doubt != null && (table.id() != TableId.RES || WorkbookFormat.isStrict(tables))) {
             findings.problem(table, Problem.NONE, column, doubt);
         } else {
             String which = header.isEmpty() ? "A column without a heading" : "The column " + Names.quoted(header);
@@ -118,7 +142,8 @@ final class ColumnChecks {
                     Problem.NONE,
                     column,
                     which + (unneeded ? " is no RE that a part needs, so it" : "")
-                            + " is kept as a note and not used.");
+                            + " is kept as a note and not used."
+                            + (numbers || marks ? format2Guess(table.id(), header) : ""));
         }
     }
 
@@ -153,7 +178,8 @@ final class ColumnChecks {
             return "This column has values but no heading. Name it, or clear it.";
         }
         String column = "The column " + Names.quoted(header);
-        for (Field field : id.fields()) {
+        List<Field> fields = WorkbookFormat.isStrict(tables) ? id.fields() : id.basicFields();
+        for (Field field : fields) {
             int chosen = tables.column(id, field);
             if (chosen > 0
                     && field.rank(header) >= 0
@@ -165,8 +191,8 @@ final class ColumnChecks {
         if (id == TableId.ROUTINGS) {
             return null;
         }
-        List<String> meant = new ArrayList<>(lacking(id));
-        tables.missingFields(id).forEach(field -> meant.add(field.label()));
+        List<String> meant = new ArrayList<>(id == TableId.RES ? List.of() : lacking(id));
+        tables.missingFields(id).stream().filter(fields::contains).forEach(field -> meant.add(field.label()));
         String guess = Names.didYouMean(header, meant);
         if (!guess.isEmpty()) {
             return column + " is not a known heading." + guess + " If not, give it a name that is less alike.";

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Edits to entries and rows. Each is one gesture, never drops what was typed, and returns the changed tables. */
 public final class Edits {
@@ -69,14 +70,26 @@ public final class Edits {
                 marks.stream()
                         .filter(spot -> !tables.marked(id, spot.row(), spot.column()))
                         .toList(),
-                spot -> yes(tables, id));
+                spot -> yes(tables.leastLevel(id, spot.column())));
     }
 
-    /** Changes the times, demands, capacities and costs among the spots: 20 adds a fifth, and -20 takes one off. */
+    /** Changes the times, demands, capacities, prices and sizes among the spots: 20 adds a fifth, and -20 takes one off. */
     public static Tables scale(Tables tables, TableId id, Collection<Spot> spots, BigDecimal percent) {
         BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
         Notations notations = new Notations(tables);
-        List<Integer> fields = Stream.of(Field.DEMAND, Field.CAPACITY, Field.COST, Field.AVAILABILITY)
+        List<Integer> fields = Stream.of(
+                        Field.DEMAND,
+                        Field.CAPACITY,
+                        Field.COST,
+                        Field.AVAILABILITY,
+                        Field.BATCH_SIZE,
+                        Field.TRIP_COST,
+                        Field.OUTSIDE_PRICE,
+                        Field.SETUP,
+                        Field.ATTENDANCE,
+                        Field.TRAINING_COST,
+                        Field.OUTSIDE_RATE,
+                        Field.LENGTH)
                 .map(field -> tables.column(id, field))
                 .toList();
         return change(tables, id, spots, spot -> {
@@ -149,14 +162,22 @@ public final class Edits {
         if (tables.column(id, field) >= 0) {
             return tables;
         }
-        int at = 1
-                + id.fields().subList(0, id.fields().indexOf(field)).stream()
-                        .mapToInt(earlier -> tables.column(id, earlier))
-                        .max()
-                        .orElse(0);
-        return tables.with(new TableDraft(tables.table(id))
-                .insertColumn(at, field.label(), row -> field.standard())
+        int at = field == Field.STEP
+                ? 1
+                : 1
+                        + id.fields().subList(0, id.fields().indexOf(field)).stream()
+                                .mapToInt(earlier -> tables.column(id, earlier))
+                                .max()
+                                .orElse(0);
+        // An RE keeps its name, even if that is Shared.
+        String header =
+                id.kind() != null && field.isFormat2() && tables.schema().reNamed(field.label()) != null
+                        ? field.label() + " (input)"
+                        : field.label();
+        Tables added = tables.with(new TableDraft(tables.table(id))
+                .insertColumn(at, header, row -> field.standard())
                 .build());
+        return field.isFormat2() ? WorkbookFormat.strict(added) : added;
     }
 
     /** Changes a heading, which is how a misspelt one is put right. An RE is renamed in every table. */
@@ -198,9 +219,8 @@ public final class Edits {
                 .build());
     }
 
-    /** The mark that says yes in a table. */
-    static Entry yes(Tables tables, TableId id) {
-        BigDecimal level = tables.leastLevel(id);
+    /** The mark that says yes, given the least skill level that counts, if levels are in use. */
+    static Entry yes(@Nullable BigDecimal level) {
         return level == null || level.signum() <= 0 ? Entry.text("x") : Entry.number(level);
     }
 

@@ -61,7 +61,19 @@ public enum Field {
     NAME("Name", Role.NAME, "item|item name"),
     TARGET("Target", Role.NAME, "cell|other|cell or name"),
     SETTING("Setting", Role.NAME, "parameter|option|key|name"),
-    VALUE("Value", Role.TEXT, "setting value");
+    VALUE("Value", Role.TEXT, "setting value"),
+    BATCH_SIZE("Batch size", Role.NUMBER, "lot size|batch qty|batch quantity|lot qty|lot quantity"),
+    TRIP_COST("Trip cost", Role.NUMBER, "cost trip|trip price"),
+    OUTSIDE_PRICE("Outside price", Role.NUMBER, "bought in price|buy in price"),
+    STEP("Step", Role.NUMBER, "step no|step number|sequence|seq|op no|op seq|operation no|operation number"),
+    SETUP("Setup", Role.NUMBER, "setup time|changeover|changeover time|setup batch|setup time batch"),
+    ATTENDANCE("Attendance", Role.NUMBER, "worker attendance|operator attendance"),
+    TRAINING_COST("Training cost", Role.NUMBER, "cost training|training price"),
+    OUTSIDE_RATE("Outside rate", Role.NUMBER, "subcontract rate|supplier rate"),
+    SHARED("Shared", Role.MARK, "shared area|shared machine"),
+    MAX_NEW_SKILLS("Max new skills", Role.NUMBER, "maximum new skills"),
+    LENGTH("Length", Role.NUMBER, "machine length"),
+    DEPARTMENT("Department", Role.NAME, "dept|current department");
 
     /** What one more costs in a year, which stands for its price only when no column gives that. */
     private static final String RUNNING_COSTS = "cost|salary|wage|labour cost|labor cost";
@@ -87,6 +99,11 @@ public enum Field {
         return role;
     }
 
+    /** Whether it came with format 2. An older workbook may use its heading for an RE or for notes. */
+    public boolean isFormat2() {
+        return compareTo(BATCH_SIZE) >= 0;
+    }
+
     /** What belongs in the column, in a sentence or two. */
     public String help() {
         return switch (this) {
@@ -103,6 +120,21 @@ public enum Field {
             case RULE, KIND -> "Choose from the list.";
             case NAME -> "The part, machine or worker that the rule is about.";
             case TARGET -> "A cell number, or the other name for a rule about two.";
+            case BATCH_SIZE -> "Units that are made and moved together. Blank is 1. A part with a setup needs one.";
+            case TRIP_COST ->
+                "The price of taking one batch to another cell and back, or “never”. Blank is the setting Trip cost.";
+            case OUTSIDE_PRICE -> "The extra cost of each unit if the part is bought in. Blank means it cannot be.";
+            case STEP -> "A number that puts the part's rows in order, such as 10, 20, 30.";
+            case SETUP -> "Setup time for each batch. A blank in Routings takes the RE's setup.";
+            case ATTENDANCE ->
+                "Worker time as a share of run time: 30% for a tended machine, 200% for a crew of two. Blank is 100%.";
+            case TRAINING_COST -> "The price of teaching this RE to one worker. Blank means it cannot be learned.";
+            case OUTSIDE_RATE ->
+                "The price of an hour of this work at a supplier, with carriage. Blank means it cannot go outside.";
+            case SHARED -> "Enter x if the machine stands in the shared area, where every cell can use it.";
+            case MAX_NEW_SKILLS -> "How many REs one copy of this worker may learn. Blank is 2.";
+            case LENGTH -> "Metres that the machine takes along a line, with its clearance.";
+            case DEPARTMENT -> "Where the machine stands today.";
             case DESCRIPTION, SETTING, VALUE -> "Any text.";
         };
     }

@@ -65,7 +65,7 @@ final class NamedRows {
         }
         if (IntStream.range(1, table.columnCount())
                 .anyMatch(column ->
-                        !table.entry(row, column).isBlank() && tables.role(table.id(), column) != Role.TEXT)) {
+                        !table.entry(row, column).isBlank() && WorkbookFormat.holdsData(tables, table.id(), column))) {
             findings.problem(
                     table, row, 0, "This row has values but no name. Name the " + noun + ", or remove the row.");
         } else {

@@ -44,7 +44,8 @@ final class Notations {
 
     private boolean holdsNumbers(TableId id, int column) {
         Role role = tables.role(id, column);
-        return role == Role.NUMBER || role == Role.TIME || column == tables.column(id, Field.VALUE);
+        return ((role == Role.NUMBER || role == Role.TIME) && WorkbookFormat.holdsData(tables, id, column))
+                || column == tables.column(id, Field.VALUE);
     }
 
     private Notation shownBy(TableId id, int column) {

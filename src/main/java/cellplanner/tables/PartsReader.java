@@ -5,6 +5,7 @@ import cellplanner.plant.Part;
 import cellplanner.plant.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +22,13 @@ final class PartsReader {
     private final Findings findings;
     private final Map<Integer, Unit> units = new HashMap<>();
     private final boolean timesMatter;
+    private final ElementsReader elements;
+    private final Map<Field, Scale> scales = new EnumMap<>(Field.class);
     private boolean marksNoticed;
+    private boolean batchesMissed;
 
-    PartsReader(Tables tables, Values values, Findings findings) {
+    PartsReader(Tables tables, ElementsReader elements, Values values, Findings findings) {
+        this.elements = elements;
         this.tables = tables;
         this.values = values;
         this.findings = findings;
@@ -40,7 +45,7 @@ final class PartsReader {
 
     List<Part> read() {
         List<Integer> rows = NamedRows.of(tables, TableId.PARTS, Kind.PART.noun(), Limits.PARTS, findings);
-        RoutingsReader routings = new RoutingsReader(tables, values, findings);
+        RoutingsReader routings = new RoutingsReader(tables, elements, values, findings);
         int demandColumn = tables.column(TableId.PARTS, Field.DEMAND);
         if (table.isEmpty()) {
             findings.problem(table, "There are no parts. Add a row for each, with its demand and its time on each RE.");
@@ -55,13 +60,68 @@ final class PartsReader {
                     ? routings.demand(name)
                     : values.plain(new Values.Place(table, row, demandColumn, "Demand of " + name));
             Map<String, BigDecimal> times = times(row, routings.times(name));
-            parts.add(new Part(name, demand == null ? BigDecimal.ZERO : scale.read(demand), times));
-            if (times.isEmpty()
+            Part part = part(row, demand == null ? BigDecimal.ZERO : scale.read(demand), times, routings);
+            parts.add(part);
+            if (part.times().isEmpty()
                     && units.keySet().stream().allMatch(column -> Mark.of(table.entry(row, column)) == Mark.NO)) {
                 reportIdle(row);
             }
         }
         return parts;
+    }
+
+    private Part part(int row, BigDecimal demand, Map<String, BigDecimal> times, RoutingsReader routings) {
+        String name = table.text(row, 0);
+        Map<String, Setup> setups = new LinkedHashMap<>(routings.setups(name));
+        times.keySet().stream()
+                .filter(re -> !routings.times(name).containsKey(re))
+                .forEach(re -> setups.computeIfAbsent(re, elements::setup));
+        Map<String, BigDecimal> seconds = new LinkedHashMap<>();
+        setups.forEach((re, setup) -> seconds.put(re, setup.seconds()));
+        Values.Place batch = place(row, Field.BATCH_SIZE);
+        if (batch.isEmpty() && !setups.isEmpty()) {
+            reportMissingBatch(batch, name, setups.values().iterator().next().place());
+        }
+        Values.Place trip = place(row, Field.TRIP_COST);
+        return new Part(
+                name,
+                demand,
+                times,
+                Objects.requireNonNullElse(scaled(Field.BATCH_SIZE, values.positive(batch)), BigDecimal.ONE),
+                seconds,
+                routings.route(name, times.keySet()),
+                scaled(Field.TRIP_COST, values.price(trip)),
+                Values.isNever(trip.entry()),
+                scaled(Field.OUTSIDE_PRICE, values.price(place(row, Field.OUTSIDE_PRICE))));
+    }
+
+    /** Without the column, one problem stands for all the parts. */
+    private void reportMissingBatch(Values.Place batch, String part, Values.Place setup) {
+        if (batch.column() >= 0 && WorkbookFormat.isStrict(tables)) {
+            values.refuse(batch, "The part has a setup for each batch. Enter how many units are made together.");
+        } else if (!batchesMissed) {
+            batchesMissed = true;
+            values.refuse(
+                    setup,
+                    "A setup is for each batch, but %s has no batch size. %s"
+                            .formatted(
+                                    part,
+                                    batch.column() < 0
+                                            ? "Add the column Batch size to Parts."
+                                            : "Enter its Batch size in Parts."));
+        }
+    }
+
+    private @Nullable BigDecimal scaled(Field field, @Nullable BigDecimal written) {
+        return written == null
+                ? null
+                : scales.computeIfAbsent(field, unused -> Scale.of(tables, TableId.PARTS, field))
+                        .read(written);
+    }
+
+    private Values.Place place(int row, Field field) {
+        return new Values.Place(
+                table, row, tables.column(TableId.PARTS, field), field.label() + " of " + table.text(row, 0));
     }
 
     private Map<String, BigDecimal> times(int row, Map<String, BigDecimal> routed) {

@@ -4,11 +4,13 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
+import cellplanner.plant.ResourceElement;
 import cellplanner.plant.Rule;
 import cellplanner.plant.Settings;
 import cellplanner.plant.Size;
 import cellplanner.plant.Units;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,7 @@ public final class PlantTables {
                 .filter(re -> !after.res().contains(re))
                 .forEach(re -> writer.tables = ReEdits.remove(writer.tables, re));
         writer.tables = ReEdits.add(writer.tables, after.res());
+        writer.elements(before, after);
         writer.parts(before, after);
         Kind.resources().forEach(kind -> writer.resources(kind, before, after));
         return writer.tables.equals(tables) ? tables : writer.tables;
@@ -83,6 +86,9 @@ public final class PlantTables {
                 before,
                 after,
                 settings -> Entry.text(settings.units().currency()));
+        setting(Setting.TRIP_COST, before, after, settings -> amount(settings.tripCost()));
+        setting(Setting.HORIZON, before, after, settings -> amount(settings.horizon()));
+        setting(Setting.BUDGET, before, after, settings -> amount(settings.budget()));
     }
 
     private void setting(Setting setting, Settings before, Settings after, Function<Settings, Entry> entry) {
@@ -113,52 +119,64 @@ public final class PlantTables {
         tables = tables.with(draft.build());
     }
 
+    private void elements(Plant before, Plant after) {
+        if (before.elements().equals(after.elements())) {
+            return;
+        }
+        tables = tables.with(tables.table(TableId.RES));
+        Items<String> res = new Items<>(TableId.RES, after.res(), after.res(), re -> re);
+        for (Field field : List.of(Field.ATTENDANCE, Field.TRAINING_COST, Field.OUTSIDE_RATE)) {
+            Function<ResourceElement, Entry> entry = ElementsReader.writer(tables, field);
+            res.write(
+                    field,
+                    after.res().stream()
+                            .filter(re -> !entry.apply(before.element(re)).equals(entry.apply(after.element(re))))
+                            .toList(),
+                    re -> entry.apply(after.element(re)));
+        }
+    }
+
     private void parts(Plant before, Plant after) {
-        Items<Part> parts = new Items<>(Kind.PART, before.parts(), after.parts(), Part::name);
+        Items<Part> parts = new Items<>(TableId.PARTS, before.parts(), after.parts(), Part::name);
         Scale demand = Scale.of(tables, TableId.PARTS, Field.DEMAND);
+        Scale batch = Scale.of(tables, TableId.PARTS, Field.BATCH_SIZE);
+        Scale trip = Scale.of(tables, TableId.PARTS, Field.TRIP_COST);
+        Scale price = Scale.of(tables, TableId.PARTS, Field.OUTSIDE_PRICE);
         parts.field(Field.DEMAND, Part::demand, part -> demand.number(part.demand()));
+        parts.field(
+                Field.BATCH_SIZE,
+                part -> part.batchSize().compareTo(BigDecimal.ONE) == 0
+                                && part.setups().isEmpty()
+                        ? Entry.BLANK
+                        : batch.number(part.batchSize()));
+        parts.field(Field.TRIP_COST, part -> part.neverTravels() ? Entry.text("never") : trip.number(part.tripCost()));
+        parts.field(Field.OUTSIDE_PRICE, part -> price.number(part.outsidePrice()));
         List<Part> retimed = after.parts().stream()
-                .filter(part -> parts.differs(part, Part::times))
+                .filter(part -> parts.differs(part, each -> Arrays.asList(each.times(), each.setups(), each.route())))
                 .toList();
         if (retimed.isEmpty()) {
             return;
         }
-        boolean routed = !tables.stored(TableId.ROUTINGS).isEmpty();
-        if (routed) {
-            route(retimed);
+        if (RoutingRows.areNeeded(tables, retimed)) {
+            tables = RoutingRows.write(tables, tables.stored(TableId.ROUTINGS).isEmpty() ? after.parts() : retimed);
+            return;
         }
         TableDraft draft = new TableDraft(tables.stored(TableId.PARTS));
-        (routed ? tables.schema().reColumns(TableId.PARTS) : reColumns(TableId.PARTS, draft, after))
-                .forEach((column, re) -> {
-                    Scale scale = Scale.ofTimes(tables, column);
-                    for (Part part : retimed) {
-                        BigDecimal time = routed ? null : part.times().get(re);
-                        if (routed || parts.differs(part, other -> other.times().get(re))) {
-                            draft.set(parts.row(part), column, time == null ? Entry.BLANK : scale.time(time));
-                        }
-                    }
-                });
-        tables = tables.with(draft.build());
-    }
-
-    private void route(List<Part> parts) {
-        Set<String> keys = parts.stream().map(part -> Names.key(part.name())).collect(Collectors.toSet());
-        Table named = Renames.withPartsFilledIn(tables.stored(TableId.ROUTINGS));
-        TableDraft draft = new TableDraft(tables.stored(TableId.ROUTINGS))
-                .removeRows(row -> keys.contains(Names.key(named.text(row, 0))));
-        Scale scale = Scale.of(tables, TableId.ROUTINGS, Field.TIME);
-        parts.forEach(part -> part.times().forEach((re, time) -> {
-            int row = draft.rowCount();
-            draft.set(row, 0, Entry.text(part.name()))
-                    .set(row, tables.column(TableId.ROUTINGS, Field.RE), Entry.text(re))
-                    .set(row, tables.column(TableId.ROUTINGS, Field.TIME), scale.time(time));
-        }));
+        reColumns(TableId.PARTS, draft, after).forEach((column, re) -> {
+            Scale scale = Scale.ofTimes(tables, column);
+            for (Part part : retimed) {
+                BigDecimal time = part.times().get(re);
+                if (parts.differs(part, other -> other.times().get(re))) {
+                    draft.set(parts.row(part), column, time == null ? Entry.BLANK : scale.time(time));
+                }
+            }
+        });
         tables = tables.with(draft.build());
     }
 
     private void resources(Kind kind, Plant before, Plant after) {
         TableId id = TableId.of(kind);
-        Items<Resource> items = new Items<>(kind, before.resources(kind), after.resources(kind), Resource::name);
+        Items<Resource> items = new Items<>(id, before.resources(kind), after.resources(kind), Resource::name);
         Scale capacity = Scale.of(tables, id, Field.CAPACITY);
         Scale cost = Scale.of(tables, id, Field.COST);
         items.field(
@@ -174,17 +192,29 @@ public final class PlantTables {
         items.field(
                 Field.MAX_PER_CELL,
                 item -> List.of(item.maxPerCell(), item.owned()),
-                item -> item.maxPerCell() == Math.max(1, item.owned())
-                        ? Entry.BLANK
-                        : item.maxPerCell() == Size.NO_LIMIT ? Entry.text("unlimited") : whole(item.maxPerCell()));
+                item -> item.maxPerCell() == Math.max(1, item.owned()) ? Entry.BLANK : limit(item.maxPerCell()));
         items.field(Field.MAX_DUPLICATES, Resource::maxDuplicates, item -> whole(item.maxDuplicates()));
         items.field(Field.AVAILABILITY, Resource::availability, item -> share(item.availability()));
+        if (kind == Kind.MACHINE) {
+            String lengths = tables.column(id, Field.LENGTH) < 0
+                    ? ""
+                    : tables.stored(id).header(tables.column(id, Field.LENGTH));
+            items.field(Field.SHARED, item -> item.shared() ? Edits.yes(null) : Entry.BLANK);
+            items.field(Field.LENGTH, item -> Lengths.entry(item.length(), lengths));
+            items.field(Field.DEPARTMENT, item -> Entry.text(item.department()));
+        } else {
+            items.field(
+                    Field.MAX_NEW_SKILLS,
+                    item -> item.maxNewSkills() == Resource.DEFAULT_NEW_SKILLS
+                            ? Entry.BLANK
+                            : limit(item.maxNewSkills()));
+        }
         List<Resource> remarked = after.resources(kind).stream()
                 .filter(item -> items.differs(item, Resource::res))
                 .toList();
         if (!remarked.isEmpty()) {
             TableDraft draft = new TableDraft(tables.stored(id));
-            Entry yes = Edits.yes(tables, id);
+            Entry yes = Edits.yes(tables.leastLevel(id));
             reColumns(id, draft, after)
                     .forEach((column, re) -> remarked.stream()
                             .filter(item ->
@@ -211,7 +241,15 @@ public final class PlantTables {
         return value == Size.NO_LIMIT ? Entry.BLANK : Entry.number(BigDecimal.valueOf(value));
     }
 
-    private static Entry share(BigDecimal value) {
+    private static Entry limit(int value) {
+        return value == Size.NO_LIMIT ? Entry.text("unlimited") : whole(value);
+    }
+
+    private static Entry amount(@Nullable BigDecimal value) {
+        return value == null ? Entry.BLANK : Entry.number(value);
+    }
+
+    static Entry share(BigDecimal value) {
         return Entry.number(value.movePointRight(2), "%");
     }
 
@@ -223,9 +261,9 @@ public final class PlantTables {
         private final Map<String, T> earlier = new HashMap<>();
         private final Map<String, Integer> rows = new HashMap<>();
 
-        Items(Kind kind, List<T> before, List<T> after, Function<T, String> name) {
+        Items(TableId id, List<T> before, List<T> after, Function<T, String> name) {
             this.name = name;
-            id = TableId.of(kind);
+            this.id = id;
             items = after;
             before.forEach(item -> earlier.put(name.apply(item), item));
             Set<String> wanted = after.stream().map(name).collect(Collectors.toSet());
@@ -255,9 +293,15 @@ public final class PlantTables {
             return old == null || !Objects.equals(value.apply(old), value.apply(item));
         }
 
+        void field(Field field, Function<T, Entry> entry) {
+            field(field, entry::apply, entry);
+        }
+
         void field(Field field, Function<T, @Nullable Object> value, Function<T, Entry> entry) {
-            List<T> changed =
-                    items.stream().filter(item -> differs(item, value)).toList();
+            write(field, items.stream().filter(item -> differs(item, value)).toList(), entry);
+        }
+
+        void write(Field field, List<T> changed, Function<T, Entry> entry) {
             if (tables.column(id, field) < 0) {
                 Entry standard = field == Field.OWNED
                         ? whole(1)

@@ -21,7 +21,8 @@ public final class ReEdits {
         }
         boolean reserved = Vocabulary.isTotal(name)
                 || TableId.matrices().stream()
-                        .flatMap(id -> id.fields().stream())
+                        .flatMap(id -> id.fields().stream()
+                                .filter(field -> !field.isFormat2() || tables.column(id, field) >= 0))
                         .anyMatch(field -> field.rank(name) == 0);
         return reserved ? Names.quoted(name) + " is a heading with a meaning of its own. Choose another name." : null;
     }

@@ -6,6 +6,7 @@ import cellplanner.plant.Size;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class ResourcesReader {
     private final Scale costScale;
     private final boolean barePercentages;
     private final boolean ticked;
+    private final Map<String, String> departments = new HashMap<>();
     private boolean levelsReported;
 
     ResourcesReader(Tables tables, Kind kind, Values values, Findings findings) {
@@ -119,7 +121,30 @@ final class ResourcesReader {
                 owned,
                 values.limit(place(row, Field.MAX_PER_CELL), 1, Math.max(1, owned)),
                 maxDuplicates,
-                values.share(place(row, Field.AVAILABILITY), barePercentages));
+                values.share(place(row, Field.AVAILABILITY), barePercentages),
+                isShared(place(row, Field.SHARED)),
+                place(row, Field.MAX_NEW_SKILLS).isEmpty()
+                        ? Resource.DEFAULT_NEW_SKILLS
+                        : values.limit(place(row, Field.MAX_NEW_SKILLS), 0, Resource.DEFAULT_NEW_SKILLS),
+                Lengths.metres(place(row, Field.LENGTH), values),
+                department(place(row, Field.DEPARTMENT)));
+    }
+
+    private boolean isShared(Values.Place place) {
+        Mark mark = Mark.of(place.entry());
+        if (mark != Mark.YES && mark != Mark.NO) {
+            values.refuse(place, "Enter x if the machine stands in the shared area, or leave it blank.");
+        }
+        return mark == Mark.YES;
+    }
+
+    /** Names that differ only by case or spaces are one department. */
+    private String department(Values.Place place) {
+        if (place.entry().type() == Entry.Type.ERROR) {
+            values.refuse(place, "Its formula gives an error. Repair the formula, or type the name.");
+        }
+        String name = place.isEmpty() ? "" : place.entry().text();
+        return departments.computeIfAbsent(Names.key(name), key -> name);
     }
 
     private int owned(Values.Place place) {

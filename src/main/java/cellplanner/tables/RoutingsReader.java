@@ -2,16 +2,19 @@ package cellplanner.tables;
 
 import cellplanner.plant.Unit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the long list of part, RE and time. Rows for the same part and RE add up. */
+/** Reads the long list of part, step, RE, time and setup. Rows for the same part and RE add up. */
 final class RoutingsReader {
     private final Table table;
     private final Values values;
@@ -20,8 +23,21 @@ final class RoutingsReader {
     private final Scale demandScale;
     private final Map<String, Map<String, BigDecimal>> times = new HashMap<>();
     private final Map<String, BigDecimal> demands = new HashMap<>();
+    private final Map<String, Map<String, Setup>> setups = new HashMap<>();
+    private final Map<String, List<Step>> steps = new HashMap<>();
+    private final ElementsReader elements;
+    private final int stepColumn;
+    private final int setupColumn;
+    private final Scale setupScale;
 
-    RoutingsReader(Tables tables, Values values, Findings findings) {
+    /** One row of a part. It has no number where its Step is blank. */
+    private record Step(int row, @Nullable BigDecimal number, String re) {}
+
+    RoutingsReader(Tables tables, ElementsReader elements, Values values, Findings findings) {
+        this.elements = elements;
+        stepColumn = tables.column(TableId.ROUTINGS, Field.STEP);
+        setupColumn = tables.column(TableId.ROUTINGS, Field.SETUP);
+        setupScale = Scale.of(tables, TableId.ROUTINGS, Field.SETUP);
         this.values = values;
         this.findings = findings;
         table = tables.stored(TableId.ROUTINGS);
@@ -41,6 +57,49 @@ final class RoutingsReader {
 
     Map<String, BigDecimal> times(String part) {
         return times.isEmpty() ? Map.of() : times.getOrDefault(Names.key(part), Map.of());
+    }
+
+    /** The setups above zero, by RE. */
+    Map<String, Setup> setups(String part) {
+        return setups.isEmpty() ? Map.of() : setups.getOrDefault(Names.key(part), Map.of());
+    }
+
+    /**
+     * A part's REs in the order of its steps; null when the order is unknown.
+     *
+     * @param needed the REs that it has a time for, here or in Parts
+     */
+    @Nullable
+    List<String> route(String part, Set<String> needed) {
+        List<Step> own = steps.isEmpty() ? List.of() : steps.getOrDefault(Names.key(part), List.of());
+        List<Step> unnumbered =
+                own.stream().filter(step -> step.number() == null).toList();
+        if (unnumbered.size() == own.size()) {
+            return null;
+        }
+        if (!unnumbered.isEmpty()) {
+            if (table.entry(unnumbered.get(0).row(), stepColumn).isBlank()) {
+                findings.notice(
+                        table,
+                        unnumbered.get(0).row(),
+                        stepColumn,
+                        "This row has no step, so the order of " + part + " is unknown. Number all of its rows.");
+            }
+            return null;
+        }
+        List<String> route = own.stream()
+                .sorted(Comparator.comparing(step -> Objects.requireNonNull(step.number())))
+                .map(Step::re)
+                .toList();
+        if (!route.containsAll(needed)) {
+            findings.notice(
+                    table,
+                    own.get(0).row(),
+                    stepColumn,
+                    part + " also has times in Parts, so its order is unknown. Give all of its steps here.");
+            return null;
+        }
+        return route;
     }
 
     @Nullable
@@ -92,11 +151,33 @@ final class RoutingsReader {
                 values.refuse(
                         new Values.Place(table, row, reColumn, "The RE of " + part),
                         "Name one of the resource elements." + Names.didYouMean(written, tables.res()));
-            } else if (time != null && time.signum() > 0) {
-                times.computeIfAbsent(Names.key(part), key -> new LinkedHashMap<>())
-                        .merge(re, time, BigDecimal::add);
+            } else {
+                if (time != null && time.signum() > 0) {
+                    times.computeIfAbsent(Names.key(part), key -> new LinkedHashMap<>())
+                            .merge(re, time, BigDecimal::add);
+                }
+                readSetup(row, part, re);
+                readStep(row, part, re);
             }
             readDemand(row, part);
+        }
+    }
+
+    private void readSetup(int row, String part, String re) {
+        Setup setup = table.entry(row, setupColumn).isBlank()
+                ? elements.setup(re)
+                : Setup.read(new Values.Place(table, row, setupColumn, "Setup of " + part), setupScale, values);
+        if (setup != null) {
+            setups.computeIfAbsent(Names.key(part), key -> new LinkedHashMap<>())
+                    .merge(re, setup, Setup::plus);
+        }
+    }
+
+    private void readStep(int row, String part, String re) {
+        if (stepColumn >= 0) {
+            Values.Place place = new Values.Place(table, row, stepColumn, "Step of " + part);
+            steps.computeIfAbsent(Names.key(part), key -> new ArrayList<>())
+                    .add(new Step(row, place.entry().isBlank() ? null : values.plain(place), re));
         }
     }
 

@@ -4,6 +4,7 @@ import cellplanner.plant.Unit;
 import cellplanner.plant.Units;
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the bare numbers of one column count in, by its heading, a column of units or else the settings.
@@ -31,8 +32,8 @@ record Scale(Unit unit, int zeros) {
         return zeros == 0 ? written : written.movePointRight(zeros);
     }
 
-    Entry number(BigDecimal value) {
-        return Entry.number(value.movePointLeft(zeros));
+    Entry number(@Nullable BigDecimal value) {
+        return value == null ? Entry.BLANK : Entry.number(value.movePointLeft(zeros));
     }
 
     /** In seconds, and marked so, where the column's unit cannot hold the time exactly. */

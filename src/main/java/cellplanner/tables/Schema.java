@@ -3,6 +3,7 @@ package cellplanner.tables;
 import cellplanner.plant.Unit;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -68,6 +69,7 @@ final class Schema {
             }
             reColumns.put(id, found);
         }
+        Arrays.stream(TableId.values()).forEach(this::findFormat2Fields);
         reTable = withImpliedRes(listed);
         List<String> settings = tables.stored(TableId.SETTINGS).names();
         for (int row = 0; row < settings.size(); row++) {
@@ -129,11 +131,18 @@ final class Schema {
         if (re(id, column) != null) {
             return id == TableId.PARTS ? Role.TIME : Role.MARK;
         }
-        return id.fields().stream()
-                .filter(field -> column(id, field) == column)
-                .map(Field::role)
-                .findFirst()
-                .orElse(Role.TEXT);
+        Field field = field(id, column);
+        return field == null ? Role.TEXT : field.role();
+    }
+
+    @Nullable
+    Field field(TableId id, int column) {
+        for (Map.Entry<Field, Integer> each : fields.getOrDefault(id, Map.of()).entrySet()) {
+            if (each.getValue() == column) {
+                return each.getKey();
+            }
+        }
+        return null;
     }
 
     /** What a table's times or capacities count in where their heading does not say. */
@@ -172,7 +181,7 @@ final class Schema {
 
     private Map<Field, Integer> findFields(Table table) {
         Map<Field, Integer> found = new EnumMap<>(Field.class);
-        List<Field> wanted = table.id().fields();
+        List<Field> wanted = table.id().basicFields();
         found.put(wanted.get(0), 0);
         for (Field field : wanted.subList(1, wanted.size())) {
             int best = Integer.MAX_VALUE;
@@ -187,6 +196,18 @@ final class Schema {
             }
         }
         return found;
+    }
+
+    /** They get only the columns that format 1 leaves as notes, so that an RE named Setup stays an RE. */
+    private void findFormat2Fields(TableId id) {
+        Table table = tables.stored(id);
+        for (Field field : id.format2Fields()) {
+            freeColumns(id).stream()
+                    .filter(column -> re(id, column) == null && field.rank(table.header(column)) >= 0)
+                    .min(Comparator.comparing(column -> field.rank(table.header(column))))
+                    .filter(column -> !tables.isNote(id, column))
+                    .ifPresent(column -> Objects.requireNonNull(fields.get(id)).put(field, column));
+        }
     }
 
     private void addSharedHeadings() {

@@ -48,7 +48,18 @@ public enum Setting {
             "as the file shows",
             "Settles numbers that are stored as text, such as 1,250.",
             "decimal separator"),
-    FORMAT("Format", "1", "The version of the workbook layout.", "format version");
+    FORMAT("Format", "1", "The version of the workbook layout.", "format version"),
+    TRIP_COST(
+            "Trip cost",
+            "parts visit no other cell",
+            "The price of taking one batch to another cell and back.",
+            "cost per trip|trip price"),
+    HORIZON(
+            "Horizon",
+            "1",
+            "The periods over which costs are compared, such as 3 for three years of annual demand.",
+            "planning horizon"),
+    BUDGET("Budget", "no limit", "The most that may be spent once, on machines and training.", "capital budget");
 
     private final String label;
     private final String standard;
@@ -98,6 +109,11 @@ public enum Setting {
 
     public String label() {
         return label;
+    }
+
+    /** Whether it came with format 2. */
+    public boolean isFormat2() {
+        return compareTo(TRIP_COST) >= 0;
     }
 
     /** What holds when it is left blank, in words; empty where nothing does. */

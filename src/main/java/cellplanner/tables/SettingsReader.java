@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the Settings table. */
 final class SettingsReader {
-    private static final int FORMAT = 1;
-
     private final Tables tables;
     private final Table table;
     private final int valueColumn;
@@ -32,10 +30,11 @@ final class SettingsReader {
 
     Settings read() {
         checkNames();
-        if (values.whole(place(Setting.FORMAT), 1, FORMAT) > FORMAT) {
+        if (values.whole(place(Setting.FORMAT), 1, 1) > WorkbookFormat.LATEST) {
             values.refuse(
                     place(Setting.FORMAT),
-                    "This version of Cell Planner reads format " + FORMAT + ". Open the workbook in a newer one.");
+                    "This version of Cell Planner reads up to format " + WorkbookFormat.LATEST
+                            + ". Open the workbook in a newer one.");
         }
         if (isSet(Setting.MIN_SKILL_LEVEL)) {
             values.plain(place(Setting.MIN_SKILL_LEVEL));
@@ -52,7 +51,22 @@ final class SettingsReader {
                 size(Kind.WORKER),
                 utilisation,
                 choice(Setting.CAPACITY_RULE, SettingsReader::capacityRule, CapacityRule.EXACT),
-                units());
+                units(),
+                price(Setting.TRIP_COST),
+                Objects.requireNonNullElse(values.positive(place(Setting.HORIZON)), BigDecimal.ONE),
+                Vocabulary.isUnlimited(tables.setting(Setting.BUDGET)) ? null : price(Setting.BUDGET));
+    }
+
+    private @Nullable BigDecimal price(Setting setting) {
+        Values.Place place = place(setting);
+        String name = table.text(place.row(), 0);
+        if (isSet(setting) && Heading.of(name).zeros() > 0) {
+            return values.refuse(
+                    place,
+                    "Its name is %s. Write the amount in full, and name it %s."
+                            .formatted(Names.quoted(name), setting.label()));
+        }
+        return values.price(place);
     }
 
     private void checkNames() {

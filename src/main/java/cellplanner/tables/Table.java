@@ -27,8 +27,9 @@ public record Table(
 
     /** No rows, under the usual headings. */
     public static Table empty(TableId id) {
-        int usual = id.kind() == null && id != TableId.ROUTINGS ? id.fields().size() : 3;
-        List<Column> columns = id.fields().stream()
+        int usual =
+                id.kind() == null && id != TableId.ROUTINGS ? id.basicFields().size() : 3;
+        List<Column> columns = id.basicFields().stream()
                 .limit(usual)
                 .map(field -> new Column(field.label(), Origin.NOWHERE))
                 .toList();

@@ -2,6 +2,7 @@ package cellplanner.tables;
 
 import cellplanner.plant.Kind;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The input tables. Each is one sheet of a workbook and one grid of the window. */
@@ -51,6 +52,22 @@ public enum TableId {
 
     /** The columns that have a fixed meaning. The first names the row. */
     public List<Field> fields() {
+        return Stream.concat(basicFields().stream(), format2Fields().stream()).toList();
+    }
+
+    List<Field> format2Fields() {
+        return switch (this) {
+            case PARTS -> List.of(Field.BATCH_SIZE, Field.TRIP_COST, Field.OUTSIDE_PRICE);
+            case MACHINES -> List.of(Field.SHARED, Field.LENGTH, Field.DEPARTMENT);
+            case WORKERS -> List.of(Field.MAX_NEW_SKILLS);
+            case RES -> List.of(Field.SETUP, Field.ATTENDANCE, Field.TRAINING_COST, Field.OUTSIDE_RATE);
+            case ROUTINGS -> List.of(Field.STEP, Field.SETUP);
+            case RULES, SETTINGS -> List.of();
+        };
+    }
+
+    /** The fields of format 1, by which a table is recognised. */
+    public List<Field> basicFields() {
         return switch (this) {
             case PARTS -> List.of(Field.PART, Field.DEMAND);
             case MACHINES, WORKERS ->

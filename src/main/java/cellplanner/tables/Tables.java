@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
     private final Map<TableId, Table> stored;
     private final List<Problem> notices;
+    private final Set<Slot> notes;
 
     // Worked out on first use. Two threads may both do so, and get the same answer.
     private volatile @Nullable Schema schema;
 
-    private Tables(Map<TableId, Table> stored, List<Problem> notices) {
+    private Tables(Map<TableId, Table> stored, List<Problem> notices, Set<Slot> notes) {
         this.stored = stored;
+        this.notes = notes;
         this.notices = notices;
     }
 
@@ -33,7 +36,7 @@ public final class Tables {
         Map<TableId, Table> stored = new EnumMap<>(TableId.class);
         tables.forEach(table -> stored.put(table.id(), table));
         Arrays.stream(TableId.values()).forEach(id -> stored.computeIfAbsent(id, Table::empty));
-        return new Tables(stored, List.copyOf(notices));
+        return new Tables(stored, List.copyOf(notices), Set.of());
     }
 
     /** A table as its grid shows it. Where the REs are not listed, their table shows those that the headings imply. */
@@ -49,12 +52,12 @@ public final class Tables {
     public Tables with(Table table) {
         Map<TableId, Table> changed = new EnumMap<>(stored);
         changed.put(table.id(), table);
-        return new Tables(changed, notices);
+        return new Tables(changed, notices, Set.of());
     }
 
     /** With more notices about the file as a whole. */
     public Tables withNotices(List<Problem> more) {
-        return new Tables(stored, Stream.concat(notices.stream(), more.stream()).toList());
+        return new Tables(stored, Stream.concat(notices.stream(), more.stream()).toList(), notes);
     }
 
     public List<String> res() {
@@ -75,6 +78,11 @@ public final class Tables {
         return schema().column(id, field);
     }
 
+    /** The field that a column holds, if any. */
+    public @Nullable Field field(TableId id, int column) {
+        return schema().field(id, column);
+    }
+
     /** The fields that {@link Edits#addColumn} can add. */
     public List<Field> missingFields(TableId id) {
         return id.fields().stream().filter(field -> column(id, field) < 0).toList();
@@ -82,7 +90,7 @@ public final class Tables {
 
     /** Whether an entry of a {@link Role#MARK} column offers its RE. */
     public boolean marked(TableId id, int row, int column) {
-        return Mark.counts(stored(id).entry(row, column), leastLevel(id));
+        return Mark.counts(stored(id).entry(row, column), leastLevel(id, column));
     }
 
     /** The value of a setting as typed; empty when it is not set. */
@@ -102,6 +110,20 @@ public final class Tables {
 
     Entry settingEntry(Setting setting) {
         return stored(TableId.SETTINGS).entry(row(setting), column(TableId.SETTINGS, Field.VALUE));
+    }
+
+    /** The same tables, with columns of format 2 taken for notes until the next edit. */
+    Tables withNotes(Set<Slot> columns) {
+        return new Tables(stored, notices, Set.copyOf(columns));
+    }
+
+    boolean isNote(TableId id, int column) {
+        return notes.contains(new Slot(id, column));
+    }
+
+    @Nullable
+    BigDecimal leastLevel(TableId id, int column) {
+        return column == column(id, Field.SHARED) ? null : leastLevel(id);
     }
 
     /** Null where a 1 is a plain yes: machines are often marked so while workers have levels. */

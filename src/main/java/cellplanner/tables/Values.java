@@ -15,6 +15,7 @@ final class Values {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final int MOST_COPIES = 1_000_000;
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—−]+|n/a|n\\.?a\\.?");
 
     private final Findings findings;
     private final Notations notations;
@@ -37,6 +38,11 @@ final class Values {
     record Place(Table table, int row, int column, String subject) {
         Entry entry() {
             return table.entry(row, column);
+        }
+
+        /** Whether it is blank, or says so with a dash or "n/a". */
+        boolean isEmpty() {
+            return entry().isBlank() || NOTHING.matcher(entry().text()).matches();
         }
     }
 
@@ -66,6 +72,25 @@ final class Values {
         }
         currency = currency.isEmpty() ? amount.currency() : currency;
         return amount.value();
+    }
+
+    /** An amount of money that may be left out, or be "never". */
+    @Nullable
+    BigDecimal price(Place place) {
+        return place.isEmpty() || isNever(place.entry()) ? null : money(place);
+    }
+
+    static boolean isNever(Entry entry) {
+        return Names.key(entry.text()).equals("never");
+    }
+
+    /** A number above zero that may be left out. */
+    @Nullable
+    BigDecimal positive(Place place) {
+        BigDecimal value = place.isEmpty() ? null : plain(place);
+        return value != null && value.signum() == 0
+                ? refuse(place, "Enter a number above 0, or leave it blank.")
+                : value;
     }
 
     /** The currency that costs were written with, if any. */
@@ -153,8 +178,15 @@ final class Values {
         return null;
     }
 
-    private @Nullable Amount amount(Place place) {
-        Entry entry = place.entry();
+    /** A number that is not negative, with whatever stands around it. */
+    @Nullable
+    Amount amount(Place place) {
+        return amount(place, place.entry());
+    }
+
+    /** The same for a part of the entry at a place. */
+    @Nullable
+    Amount amount(Place place, Entry entry) {
         Amount amount = entry.type() == Entry.Type.NUMBER
                 ? numbers.computeIfAbsent(entry, number -> Numbers.parse(number, Notation.POINT))
                 : notations.parse(place.table().id(), place.column(), entry);

@@ -261,7 +261,7 @@ class SavingTest {
         Path path = folder.resolve("blank.xlsx");
         Workbooks.template(path);
         assertThat(Typed.problems(Books.tables(path))).hasSize(3);
-        assertThat(Books.load(path).getSheet("Machines").getDataValidations()).hasSize(11);
+        assertThat(Books.load(path).getSheet("Machines").getDataValidations()).hasSize(14);
     }
 
     @Test

@@ -81,7 +81,7 @@ class ReadingTest {
             WORKERS#Worker|Turning|Milling;Setter|x|3#Workers, C2#Minimum skill level
             SETTINGS#Setting|Value;Cells|2;Max prts per cell|3#Settings, A3#Did you mean "Max parts per cell"
             SETTINGS#Setting|Value;Cells|51#Settings, B2#limit is 50 cells
-            SETTINGS#Setting|Value;Cells|2;Format|2#Settings, B3#reads format 1
+            SETTINGS#Setting|Value;Cells|2;Format|3#Settings, B3#reads up to format 2
             SETTINGS#Setting|Value;Cells|2;cells|3#Settings, A3#set twice
             SETTINGS#Setting|Value;Cells|2;Time unit|days#Settings, B3#seconds, minutes, hours
             SETTINGS#Setting|Value;Cells|2;Min parts per cell|3;Max parts per cell|2#Settings, B4#below Min

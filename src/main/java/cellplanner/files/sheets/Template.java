@@ -21,6 +21,8 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 /** The blank workbook: the headings, a note on each column that shows when a cell is selected, and data validation. */
 public final class Template {
     private static final List<String> EXAMPLE_RES = List.of("Turning", "Milling", "Drilling", "Grinding");
+    private static final List<TableId> SHEETS =
+            List.of(TableId.PARTS, TableId.MACHINES, TableId.WORKERS, TableId.RULES, TableId.ROUTINGS, TableId.RES);
     private static final List<String> GUIDE = List.of(
             "A resource element (RE) is something that can be done, such as turning, whichever machine does it. Parts need REs; machines and workers offer them.",
             "1. Parts: a row for each part, with its demand and its time per unit on each RE that it needs.",
@@ -28,6 +30,9 @@ public final class Template {
             "3. Workers: the same for people. Leave the sheet empty to plan machines alone.",
             "4. Settings: enter the number of cells. Give limits on parts per cell too, or the cheapest plan will be one huge cell and a few token ones.",
             "5. Rules: optional. Tie an item to a cell, or keep two items together or apart.",
+            "6. Routings: optional. A row for each step of a part, in place of the RE columns of Parts. Steps give the order, which shows the flow.",
+            "7. Resource elements: optional. List an RE here to give its setup, attendance, training cost or outside rate.",
+            "Only names, demands, capacities, duplicate costs and the number of cells are needed. Leave any other column blank.",
             "The four REs are examples. Rename them and add more, under the same heading in Parts, Machines and Workers.",
             "Demand and capacities must cover the same period, such as one year. Select any cell of a table to see a note on its column.");
 
@@ -39,15 +44,16 @@ public final class Template {
         GUIDE.forEach(text -> guide.row().row().paragraph(text, 1, 90));
         guide.sheet().setDisplayGridlines(false);
         Tables tables = NewPlant.blank();
-        for (TableId id : TableId.matrices()) {
+        for (TableId id : SHEETS) {
             for (Field field : id.fields()) {
-                tables = Edits.addColumn(tables, id, field);
+                tables = id == TableId.ROUTINGS && field == Field.DEMAND ? tables : Edits.addColumn(tables, id, field);
             }
         }
-        tables = ReEdits.add(tables, EXAMPLE_RES);
-        for (TableId id : List.of(TableId.PARTS, TableId.MACHINES, TableId.WORKERS, TableId.RULES)) {
+        // The examples stay off the list of REs, so that changing their headings is enough to rename them.
+        tables = ReEdits.add(tables, EXAMPLE_RES).with(tables.stored(TableId.RES));
+        for (TableId id : SHEETS) {
             SheetWriter sheet = InputSheets.write(sheets, tables, id);
-            int rows = id.kind() == null ? Limits.WORKERS : Limits.of(id.kind());
+            int rows = id.kind() == null ? Limits.PARTS : Limits.of(id.kind());
             for (int column = 0; column < tables.stored(id).columnCount(); column++) {
                 validate(
                         sheet.widen(column, tables.role(id, column) == Role.NAME ? 20 : 0)
@@ -63,29 +69,30 @@ public final class Template {
 
     private static void validate(Sheet sheet, CellRangeAddressList cells, Tables tables, TableId id, int column) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
-        Field field = id.fields().stream()
-                .filter(each -> tables.column(id, each) == column)
-                .findFirst()
-                .orElse(null);
+        Field field = tables.field(id, column);
         List<String> choices = tables.role(id, column) == Role.MARK ? List.of("x") : tables.choices(id, 0, column);
         String first = Origin.address(1, column);
         DataValidationConstraint constraint;
         if (!choices.isEmpty()) {
             constraint = helper.createExplicitListConstraint(choices.toArray(String[]::new));
-        } else if (tables.role(id, column) == Role.NAME) {
+        } else if (tables.role(id, column) == Role.NAME || field == Field.DESCRIPTION) {
             constraint =
                     helper.createTextLengthConstraint(DataValidationConstraint.OperatorType.GREATER_THAN, "0", null);
-        } else if (field == Field.CAPACITY) {
-            constraint =
-                    helper.createCustomConstraint("IF(ISNUMBER(%1$s),%1$s>=0,%1$s=\"unlimited\")".formatted(first));
+        } else if (field == Field.CAPACITY || field == Field.TRIP_COST) {
+            constraint = helper.createCustomConstraint("IF(ISNUMBER(%1$s),%1$s>=0,%1$s=\"%2$s\")"
+                    .formatted(first, field == Field.CAPACITY ? "unlimited" : "never"));
         } else if (field == Field.AVAILABILITY) {
             constraint = helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "0", "1");
-        } else if (field == Field.OWNED || field == Field.MAX_PER_CELL || field == Field.MAX_DUPLICATES) {
+        } else if (field == Field.OWNED
+                || field == Field.MAX_PER_CELL
+                || field == Field.MAX_DUPLICATES
+                || field == Field.MAX_NEW_SKILLS) {
             constraint = atLeast(helper, field == Field.MAX_PER_CELL ? 1 : 0);
         } else {
             constraint =
                     helper.createDecimalConstraint(DataValidationConstraint.OperatorType.GREATER_OR_EQUAL, "0", null);
         }
+        boolean timed = field == Field.CAPACITY || field == Field.TIME || field == Field.SETUP;
         String re = id == TableId.PARTS
                 ? "The time per unit, in the Time unit of Settings. Leave it blank if the part does not need this RE."
                 : "Enter x if it offers this RE.";
@@ -94,7 +101,7 @@ public final class Template {
                 constraint,
                 cells,
                 tables.stored(id).header(column),
-                field == null ? re : field.help() + (field == Field.CAPACITY ? " Settings gives its unit." : ""));
+                field == null ? re : field.help() + (timed ? " Settings gives its unit." : ""));
     }
 
     private static void settings(SheetWriter sheet) {
@@ -123,6 +130,8 @@ public final class Template {
                             DataValidationConstraint.OperatorType.BETWEEN, "1", Integer.toString(Limits.CELLS));
                 case MAX_UTILISATION ->
                     helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "0.01", "1");
+                case TRIP_COST, HORIZON, BUDGET ->
+                    helper.createDecimalConstraint(DataValidationConstraint.OperatorType.GREATER_OR_EQUAL, "0", null);
                 default ->
                     setting.choices().isEmpty()
                             ? atLeast(helper, 0)

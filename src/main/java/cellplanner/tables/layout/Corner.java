@@ -104,7 +104,7 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
 
     private static @Nullable Corner inRow(
             Grid grid, int row, TableId id, Set<String> known, Map<String, Integer> nameRanks) {
-        List<Field> wanted = id.fields();
+        List<Field> wanted = id.basicFields();
         Set<Field> fields = EnumSet.noneOf(Field.class);
         Set<String> res = new HashSet<>();
         int nameColumn = -1;

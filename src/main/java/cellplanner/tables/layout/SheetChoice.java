@@ -131,7 +131,7 @@ final class SheetChoice {
         Kind kind = id.kind();
         if (kind == null) {
             return corner.heading().equalsIgnoreCase(id.fields().get(0).label())
-                    && corner.fields() == id.fields().size() - 1;
+                    && corner.fields() == id.basicFields().size() - 1;
         }
         boolean says = Names.words(corner.heading()).stream().anyMatch(word -> Vocabulary.kind(word) == kind);
         return says && (corner.known() >= 2 || (corner.fields() > 0 && kind != Kind.WORKER));
