@@ -1,12 +1,16 @@
 package cellplanner.cli;
 
+import cellplanner.plan.Away;
 import cellplanner.plan.Cell;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plan.Training;
 import cellplanner.plan.Violation;
 import cellplanner.plant.Kind;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.Status;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -41,13 +45,17 @@ final class PlanJson {
         return json;
     }
 
-    /** The fields {@code cells}, {@code duplicates}, {@code reasons} and {@code warnings}, empty when there is no plan. */
+    /** The plan, its bill and what is wrong with it. Every list is there but empty when there is no plan. */
     static ObjectNode plan(@Nullable Judgement judgement) {
+        Plan plan = judgement == null ? new Plan(List.of()) : judgement.plan();
         ObjectNode json = Json.object();
-        json.set(
-                "cells",
-                Json.array(judgement == null ? List.of() : judgement.plan().cells(), PlanJson::cell));
+        json.set("cells", Json.array(plan.cells(), PlanJson::cell));
         json.set("duplicates", Json.array(judgement == null ? List.of() : judgement.duplicates(), PlanJson::duplicate));
+        json.set("away", Json.array(plan.away(), PlanJson::away));
+        json.set("training", Json.array(plan.training(), PlanJson::training));
+        json.set("boughtIn", Json.strings(plan.boughtIn()));
+        json.set("shared", names(plan.shared(), Kind.resources()));
+        json.set("bill", judgement == null ? json.arrayNode() : bill(judgement));
         json.set(
                 "reasons",
                 Json.strings(
@@ -69,19 +77,47 @@ final class PlanJson {
     }
 
     private static ObjectNode cell(Cell cell) {
+        ObjectNode json = names(cell, List.of(Kind.values()));
+        return cell.name().isEmpty() ? json : json.put("name", cell.name());
+    }
+
+    private static ObjectNode names(Cell cell, List<Kind> kinds) {
         ObjectNode json = Json.object();
-        for (Kind kind : Kind.values()) {
-            json.set(kind.noun() + "s", Json.strings(cell.names(kind)));
-        }
+        kinds.forEach(kind -> json.set(kind.noun() + "s", Json.strings(cell.names(kind))));
         return json;
     }
 
     private static ObjectNode duplicate(Duplicate duplicate) {
-        return Json.object()
+        ObjectNode json = Json.object()
                 .put("kind", duplicate.resource().kind().noun())
-                .put("name", duplicate.resource().name())
-                .put("cell", duplicate.cell() + 1)
-                .put("cost", number(duplicate.cost()))
-                .put("reason", duplicate.reason());
+                .put("name", duplicate.resource().name());
+        return at(duplicate.cell(), json).put("cost", number(duplicate.cost())).put("reason", duplicate.reason());
+    }
+
+    private static ObjectNode away(Away away) {
+        return at(away.place(), Json.object().put("part", away.part()).put("re", away.re()));
+    }
+
+    private static ObjectNode training(Training training) {
+        return at(training.place(), Json.object().put("worker", training.worker()))
+                .put("copy", training.copy() + 1)
+                .put("re", training.re());
+    }
+
+    private static ArrayNode bill(Judgement judgement) {
+        return Json.array(
+                judgement.bill().lines(),
+                line -> Json.object()
+                        .put("kind", line.charge().key())
+                        .put("cost", number(line.cost()))
+                        .put("reason", PlanText.reason(line, judgement.plant().units())));
+    }
+
+    private static ObjectNode at(int place, ObjectNode json) {
+        return switch (place) {
+            case Plan.SHARED -> json.put("cell", "shared");
+            case Plan.OUTSIDE -> json.put("cell", "outside");
+            default -> json.put("cell", place + 1);
+        };
     }
 }

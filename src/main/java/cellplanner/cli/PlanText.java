@@ -1,16 +1,25 @@
 package cellplanner.cli;
 
+import cellplanner.plan.Away;
+import cellplanner.plan.Bill;
+import cellplanner.plan.BillLine;
 import cellplanner.plan.CellReport;
-import cellplanner.plan.Duplicate;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Load;
+import cellplanner.plan.Plan;
 import cellplanner.plan.Violation;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A judged plan as lines for a person to read. */
 final class PlanText {
@@ -23,32 +32,70 @@ final class PlanText {
         List<String> lines = new ArrayList<>(section(
                 "Broken rules",
                 judgement.violations().stream().map(Violation::message).toList()));
-        Units units = judgement.plant().units();
-        lines.addAll(section(
-                "To buy and hire",
-                judgement.duplicates().stream()
-                        .map(duplicate -> duplicate(duplicate, units))
-                        .toList()));
-        for (int k = 0; k < judgement.cells().size(); k++) {
-            CellReport report = judgement.cells().get(k);
-            List<String> parts = judgement.plan().cells().get(k).parts();
-            lines.add("");
-            lines.add("Cell " + (k + 1) + ": " + Kind.PART.count(parts.size()));
-            lines.addAll(list("Parts", String.join(", ", parts)));
-            for (Kind kind : judgement.plant().resourceKinds()) {
-                lines.addAll(list(
-                        kind.label() + "s",
-                        String.join(
-                                ", ",
-                                report.loads(kind).stream().map(PlanText::load).toList())));
-            }
-            Headroom headroom = report.headroom();
-            if (headroom != null) {
-                lines.addAll(wrap("  Headroom  ", headroom(headroom), " "));
-            }
-        }
+        lines.addAll(bill(judgement));
+        judgement.places().forEach(place -> lines.addAll(place(judgement, place)));
         lines.addAll(section("Warnings", judgement.warnings()));
         return lines;
+    }
+
+    /** What to do, its price, and why. */
+    static String reason(BillLine line, Units units) {
+        return line.action() + ": " + units.money(line.cost()) + ". " + line.why();
+    }
+
+    private static List<String> bill(Judgement judgement) {
+        Units units = judgement.plant().units();
+        BigDecimal horizon = judgement.plant().settings().horizon();
+        String periods = horizon.compareTo(BigDecimal.ONE) == 0 ? "" : " over " + Words.number(horizon) + " periods";
+        Bill bill = judgement.bill();
+        List<String> lines = new ArrayList<>();
+        for (Charge charge : Charge.values()) {
+            lines.addAll(section(
+                    charge.heading() + ": " + units.money(bill.total(charge)) + (charge.paidOnce() ? "" : periods),
+                    bill.lines(charge).stream().map(line -> reason(line, units)).toList()));
+        }
+        return lines;
+    }
+
+    private static List<String> place(Judgement judgement, int place) {
+        Plan plan = judgement.plan();
+        CellReport report = judgement.report(place);
+        List<String> parts = plan.cell(place).parts();
+        List<String> lines = new ArrayList<>(List.of(""));
+        if (place == Plan.SHARED) {
+            lines.add(plan.title(place));
+        } else {
+            lines.add(plan.title(place) + ": " + Kind.PART.count(parts.size()));
+            lines.addAll(list("Parts", parts));
+        }
+        List<String> visitors = visitors(plan, place);
+        if (!visitors.isEmpty()) {
+            lines.addAll(list("Visitors", visitors));
+        }
+        for (Kind kind : judgement.plant().resourceKinds()) {
+            lines.addAll(list(
+                    kind.label() + "s",
+                    report.loads(kind).stream().map(PlanText::load).toList()));
+        }
+        Headroom headroom = report.headroom();
+        if (headroom != null) {
+            lines.addAll(wrap("  Headroom  ", headroom(headroom), " "));
+        }
+        return lines;
+    }
+
+    /** "Shaft (Lapping)", for each part that comes from another cell. */
+    private static List<String> visitors(Plan plan, int place) {
+        Set<String> atHome = new HashSet<>(plan.cell(place).parts());
+        Map<String, List<String>> visits = new LinkedHashMap<>();
+        for (Away each : plan.away()) {
+            if (each.place() == place && !atHome.contains(each.part())) {
+                visits.computeIfAbsent(each.part(), unused -> new ArrayList<>()).add(each.re());
+            }
+        }
+        return visits.entrySet().stream()
+                .map(visit -> visit.getKey() + " (" + Words.list(visit.getValue(), NAMES_SHOWN) + ")")
+                .toList();
     }
 
     /** A heading over a list; nothing when the list is empty. */
@@ -58,8 +105,11 @@ final class PlanText {
         return lines;
     }
 
-    private static List<String> list(String label, String text) {
-        return wrap("  " + label + " ".repeat(10 - label.length()), text.isEmpty() ? "none" : text, ", ");
+    private static List<String> list(String label, List<String> names) {
+        return wrap(
+                "  " + label + " ".repeat(10 - label.length()),
+                names.isEmpty() ? "none" : String.join(", ", names),
+                ", ");
     }
 
     /** Breaks lines after a separator, so that a list keeps each name on one line. */
@@ -78,13 +128,6 @@ final class PlanText {
         }
         lines.add(prefix + rest);
         return lines;
-    }
-
-    private static String duplicate(Duplicate duplicate, Units units) {
-        return (duplicate.resource().kind() == Kind.MACHINE ? "Buy " : "Hire ")
-                + duplicate.resource().name()
-                + " for cell " + (duplicate.cell() + 1) + ", at " + units.money(duplicate.cost()) + ". "
-                + duplicate.reason();
     }
 
     private static String load(Load load) {

@@ -1,6 +1,7 @@
 package cellplanner.cli;
 
 import cellplanner.files.FileProblem;
+import cellplanner.system.ErrorLog;
 import cellplanner.tables.Problem;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -35,9 +36,7 @@ abstract class Subcommand implements Callable<Integer> {
             terminal.err().println("Cell Planner ran out of memory. Give Java more with -Xmx, or use the auto engine.");
             return Exit.FAULT;
         } catch (RuntimeException fault) {
-            terminal.err()
-                    .println("This is a fault in Cell Planner, not in your data. Please report it with these lines.");
-            fault.printStackTrace(terminal.err());
+            terminal.reportFault(fault, ErrorLog.usual());
             return Exit.FAULT;
         }
     }

@@ -1,6 +1,8 @@
 package cellplanner.cli;
 
 import cellplanner.files.FileProblem;
+import cellplanner.plan.Bill;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
@@ -17,8 +19,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +79,7 @@ final class SweepCommand extends PlantCommand {
         }
         Listing listing = new Listing(
                 "Sweep",
-                List.of(sweep.title(), "Status", "Cost", "Bound", "Duplicates, or why there is no plan"),
+                List.of(sweep.title(), "Status", "Cost", "Bound", "What it pays for, or why there is no plan"),
                 rows);
         print(json, listing.lines());
         if (out != null) {
@@ -107,13 +111,22 @@ final class SweepCommand extends PlantCommand {
                 outcome.status().label(),
                 Objects.requireNonNullElse(outcome.cost(), ""),
                 outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
-                judgement == null
-                        ? String.join(" ", point.reasons())
-                        : String.join(
-                                ", ",
-                                Words.tally(judgement.duplicates().stream()
-                                        .map(Duplicate::resource)
-                                        .map(Item::name)
-                                        .toList())));
+                judgement == null ? String.join(" ", point.reasons()) : bill(judgement));
+    }
+
+    /** The duplicates by name, then the total of each other kind of line. */
+    private static String bill(Judgement judgement) {
+        List<String> entries = new ArrayList<>(Words.tally(judgement.duplicates().stream()
+                .map(Duplicate::resource)
+                .map(Item::name)
+                .toList()));
+        Bill bill = judgement.bill();
+        for (Charge charge : EnumSet.complementOf(EnumSet.of(Charge.MACHINE, Charge.WORKER))) {
+            if (!bill.lines(charge).isEmpty()) {
+                entries.add(charge.heading().toLowerCase(Locale.ROOT) + " "
+                        + judgement.plant().units().money(bill.total(charge)));
+            }
+        }
+        return String.join(", ", entries);
     }
 }

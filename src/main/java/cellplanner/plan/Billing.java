@@ -4,8 +4,6 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** Puts each thing that a plan pays for into words: what to do, and why. */
 final class Billing {
-    private static final int NAMES_SHOWN = 3;
-
     private final Plant plant;
     private final Plan plan;
     private final Map<Integer, Workload> workloads;
@@ -33,7 +29,7 @@ final class Billing {
 
     static Bill of(Plant plant, Plan plan, Map<Integer, Workload> workloads, List<Duplicate> duplicates) {
         Billing billing = new Billing(plant, plan, workloads);
-        List<BillLine> lines = new ArrayList<>(lines(plan, duplicates));
+        List<BillLine> lines = new ArrayList<>(lines(plant, plan, duplicates));
         new Costs(plant, plan)
                 .alternatives()
                 .forEach((expense, cost) -> lines.add(new BillLine(
@@ -41,44 +37,37 @@ final class Billing {
         return new Bill(lines);
     }
 
-    static List<BillLine> lines(Plan plan, List<Duplicate> duplicates) {
+    static List<BillLine> lines(Plant plant, Plan plan, List<Duplicate> duplicates) {
         return duplicates.stream()
                 .map(each -> new BillLine(
                         Costs.charge(each),
                         each,
                         each.cost(),
-                        (each.resource().kind() == Kind.MACHINE ? "Buy another " : "Hire another ")
-                                + each.resource().name() + " for " + plan.mention(each.cell()),
-                        each.reason()))
+                        BillWords.acquire(plant, plan, each.resource(), each.cell()),
+                        each.without().isEmpty() ? notNeeded(plan, each.cell()) : each.reason()))
                 .toList();
+    }
+
+    private static String notNeeded(Plan plan, int place) {
+        return "Not needed: " + plan.mention(place) + " does as well without it.";
     }
 
     private String action(Expense expense) {
         if (expense instanceof Training training) {
-            boolean several = workloads.containsKey(training.place())
-                    && plan.cell(training.place()).copies(new Item(Kind.WORKER, training.worker())) > 1;
-            return "Teach " + training.re() + " to " + training.worker()
-                    + (several ? " (no. " + (training.copy() + 1) + ")" : "") + " in " + plan.mention(training.place());
+            return BillWords.teach(plan, training);
         }
         if (expense instanceof Expense.Trips trips) {
-            return "Send " + Words.number(trips.batches())
-                    + (trips.batches().compareTo(BigDecimal.ONE) == 0 ? " batch" : " batches")
-                    + " of " + whose(trips.operations()) + " from " + plan.mention(trips.from()) + " to "
-                    + plan.mention(trips.to()) + " for "
-                    + Words.list(
-                            trips.operations().stream().map(Away::re).distinct().toList(), NAMES_SHOWN);
+            return "Send " + BillWords.count(trips.batches(), "batch", "batches") + " of "
+                    + BillWords.parts(trips.operations())
+                    + " from " + plan.mention(trips.from()) + " to " + plan.mention(trips.to()) + " for "
+                    + BillWords.res(trips.operations());
         }
         if (expense instanceof Expense.OutsideWork work) {
-            return "Send " + whose(work.operations()) + " from " + plan.mention(work.from()) + " to a supplier for "
-                    + work.re();
+            return "Send " + BillWords.parts(work.operations()) + " from " + plan.mention(work.from())
+                    + " to a supplier for " + work.re();
         }
         Part part = part(((Expense.BoughtIn) expense).part());
-        return "Buy in " + Words.number(part.demand()) + " of " + part.name();
-    }
-
-    private static String whose(List<Away> operations) {
-        List<String> names = operations.stream().map(Away::part).distinct().toList();
-        return names.size() == 1 ? names.get(0) : Kind.PART.count(names.size());
+        return "Buy in " + BillWords.count(part.demand(), "unit", "units") + " of " + part.name();
     }
 
     private String why(Expense expense) {
@@ -100,9 +89,7 @@ final class Billing {
                 plan.training().stream().filter(each -> !each.equals(training)).toList());
         List<Violation> caused =
                 workload == null ? List.of() : caused(untaught, training.place(), workload, plant.resourceKinds());
-        return caused.isEmpty()
-                ? "Not needed: " + plan.mention(training.place()) + " does as well without it."
-                : Sentences.after("Without it", caused);
+        return caused.isEmpty() ? notNeeded(plan, training.place()) : Sentences.after("Without it", caused);
     }
 
     private String whyAway(int home, List<Away> operations) {

@@ -51,7 +51,7 @@ public record Judgement(
                 cells,
                 warnings,
                 null,
-                new Bill(Billing.lines(plan, duplicates)));
+                new Bill(Billing.lines(plant, plan, duplicates)));
     }
 
     /** Each cell, then {@link Plan#SHARED} if there is a shared area. */

@@ -108,7 +108,7 @@ class SolveCommandTest {
         assertThat(Run.of("solve", SMALL_01, PATIENT).out())
                 .contains(
                         "The plan costs 1,470, which is proved the cheapest possible.",
-                        "Buy M",
+                        "Buy another M",
                         "Without it",
                         "Cell 2: ");
     }
