@@ -1,0 +1,15 @@
+package cellplanner.flow;
+
+/**
+ * The batches that go from one station to the next in each period. Those that stay for their next step have the same
+ * station at both ends.
+ */
+public record Transfer(Station from, Station to, double batches) {
+    public boolean moves() {
+        return !from.equals(to);
+    }
+
+    public boolean isHandOff() {
+        return from.area() != to.area();
+    }
+}
