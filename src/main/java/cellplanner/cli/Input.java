@@ -1,6 +1,5 @@
 package cellplanner.cli;
 
-import cellplanner.files.Contents;
 import cellplanner.files.FileProblem;
 import cellplanner.files.WorkbookFile;
 import cellplanner.files.Workbooks;
@@ -54,7 +53,7 @@ record Input(WorkbookFile file, boolean imported, Tables tables, Reading reading
     void export(Judgement judgement, Outcome outcome, Path target) throws FileProblem {
         Workbooks.export(
                 imported ? null : file,
-                new Contents(tables, judgement.plan(), file.contents().scenarios()),
+                file.contents().withTables(tables).withPlan(judgement.plan()),
                 judgement,
                 outcome,
                 target);

@@ -3,6 +3,7 @@ package cellplanner.files;
 import cellplanner.files.read.SourceFile;
 import cellplanner.files.sheets.PlanSheet;
 import cellplanner.files.sheets.ScenarioSheets;
+import cellplanner.files.sheets.StudySheet;
 import cellplanner.plan.Plan;
 import cellplanner.tables.Problem;
 import cellplanner.tables.TableId;
@@ -68,7 +69,8 @@ public final class WorkbookFile {
                                 "",
                                 "This workbook is too large to be changed in place, so saving or exporting makes a new one without your other sheets and formats. Deleting unused rows and columns in Excel may shrink it."));
             }
-            Contents contents = new Contents(tables.withNotices(notices), plan, ScenarioSheets.read(book));
+            Studies studies = StudySheet.read(book, notices);
+            Contents contents = new Contents(tables.withNotices(notices), plan, ScenarioSheets.read(book), studies);
             return new WorkbookFile(
                     path,
                     Fingerprint.of(bytes),

@@ -15,28 +15,7 @@ public final class Renames {
 
     /** The plan for the tables after an edit, or after its undoing. It changes only when the edit was a rename. */
     public static Plan follow(Tables before, Tables after, Plan plan) {
-        Plan followed = plan;
-        for (Kind kind : Kind.values()) {
-            List<String> old = before.stored(TableId.of(kind)).names();
-            List<String> now = after.stored(TableId.of(kind)).names();
-            int[] changed = old.size() != now.size()
-                    ? new int[0]
-                    : IntStream.range(0, old.size())
-                            .filter(row -> !old.get(row).equals(now.get(row)))
-                            .toArray();
-            if (changed.length == 1 && isRename(old, now, changed[0])) {
-                String from = old.get(changed[0]);
-                String to = now.get(changed[0]);
-                followed = new Plan(followed.cells().stream()
-                        .map(cell -> cell.withNames(
-                                kind,
-                                cell.names(kind).stream()
-                                        .map(name -> name.equals(from) ? to : name)
-                                        .toList()))
-                        .toList());
-            }
-        }
-        return followed;
+        return new PlanRenames(before, after).follow(plan);
     }
 
     /** The tables with a changed table in which one row may have been renamed. */
@@ -112,7 +91,7 @@ public final class Renames {
     }
 
     /** A name that another row has, or had, leaves it unclear which row a reference means. */
-    private static boolean isRename(List<String> old, List<String> now, int row) {
+    static boolean isRename(List<String> old, List<String> now, int row) {
         Set<String> both = Set.copyOf(List.of(Names.key(old.get(row)), Names.key(now.get(row))));
         return !both.contains("")
                 && IntStream.range(0, now.size())

@@ -7,25 +7,15 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.tables.Column;
-import cellplanner.tables.Origin;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
-import cellplanner.tables.Row;
-import cellplanner.tables.Table;
-import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.layout.Grid;
 import cellplanner.tables.layout.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Scenarios, both ways. Each has a sheet with all its tables and its plan, one below the other and labelled in column A,
@@ -88,66 +78,19 @@ public final class ScenarioSheets {
     }
 
     private static void write(SheetWriter sheet, Scenario scenario) {
-        Look label = Look.PLAIN.in(Look.Face.BOLD);
-        sheet.row().text(SCENARIO, label).line(scenario.name(), label);
-        sheet.row().text(NOTE, label).line(scenario.note(), Look.PLAIN).freeze(2);
-        for (TableId id : TableId.values()) {
-            Table table = scenario.tables().stored(id);
-            if (InputSheets.isWorthASheet(table)) {
-                InputSheets.rows(
-                        sheet,
-                        table,
-                        InputSheets.headings(sheet.row().row().text(id.label(), label), scenario.tables(), id),
-                        1);
-            }
-        }
-        if (scenario.plan() != null) {
-            PlanSheet.rows(PlanSheet.headings(sheet.row().row().text(PlanSheet.NAME, label)), scenario.plan(), 1);
-        }
+        sheet.row().text(SCENARIO, Sections.LABEL).line(scenario.name(), Sections.LABEL);
+        sheet.row().text(NOTE, Sections.LABEL).line(scenario.note(), Look.PLAIN).freeze(2);
+        Sections.write(sheet, "", scenario.tables());
+        Sections.write(sheet, "", scenario.plan());
     }
 
     private static Scenario read(Grid grid) {
-        Map<String, List<Integer>> sections = new HashMap<>();
-        List<Integer> rows = new ArrayList<>();
-        for (int row : grid.filledRows().toArray()) {
-            if (!grid.at(row, 0).isBlank()) {
-                rows = sections.computeIfAbsent(grid.shown(row, 0), label -> new ArrayList<>());
-            }
-            rows.add(row);
-        }
-        Tables tables = Tables.of(
-                Arrays.stream(TableId.values())
-                        .filter(id -> sections.containsKey(id.label()))
-                        .map(id -> table(id, grid, Objects.requireNonNull(sections.get(id.label()))))
-                        .toList(),
-                List.of());
-        Grid.Builder plan = new Grid.Builder(grid.name(), Integer.MAX_VALUE);
-        sections.getOrDefault(PlanSheet.NAME, List.of())
-                .forEach(row -> grid.filledColumns(row).forEach(column -> plan.set(row, column, grid.at(row, column))));
+        Sections sections = new Sections(grid);
+        Tables tables = sections.tables("");
         List<Problem> problems = new ArrayList<>();
-        Plan read = sections.containsKey(PlanSheet.NAME) ? PlanSheet.read(plan.build(), tables, problems) : null;
-        String name = grid.shown(sections.getOrDefault(SCENARIO, List.of(-1)).get(0), 1);
+        Plan plan = sections.plan("", tables, problems);
+        String name = sections.text(SCENARIO, 1);
         return new Scenario(
-                name.isEmpty() ? grid.name() : name,
-                grid.shown(sections.getOrDefault(NOTE, List.of(-1)).get(0), 1),
-                tables.withNotices(problems),
-                read);
-    }
-
-    private static Table table(TableId id, Grid grid, List<Integer> lines) {
-        int last = Math.max(
-                1, lines.stream().flatMapToInt(grid::filledColumns).max().orElse(1));
-        List<Column> columns = IntStream.rangeClosed(1, last)
-                .mapToObj(column -> new Column(grid.shown(lines.get(0), column), Origin.NOWHERE))
-                .toList();
-        List<Row> rows = lines.stream()
-                .skip(1)
-                .map(line -> new Row(
-                        IntStream.rangeClosed(1, last)
-                                .mapToObj(column -> grid.at(line, column).asValue())
-                                .toList(),
-                        Origin.NOWHERE))
-                .toList();
-        return new Table(id, columns, rows, null);
+                name.isEmpty() ? grid.name() : name, sections.text(NOTE, 1), tables.withNotices(problems), plan);
     }
 }
