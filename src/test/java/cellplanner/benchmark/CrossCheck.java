@@ -12,11 +12,13 @@ import cellplanner.solver.Status;
 import cellplanner.solver.auto.Halves;
 import cellplanner.study.Generator;
 import cellplanner.study.Recipe;
+import cellplanner.testing.PricedPlants;
 import cellplanner.testing.TinyPlants;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 
 /**
@@ -24,15 +26,28 @@ import java.util.stream.LongStream;
  * early that it would hide a model that cuts good plans off.
  */
 final class CrossCheck {
+    static final List<Engine> DEFAULT_ENGINE =
+            List.of(SolveOptions.defaults().engine(), Halves.PROOF, Halves.RELAXATION);
+
     private static final double SECONDS = 120;
 
     private CrossCheck() {}
 
     /** Returns how many plants had each status, and throws at the first disagreement. */
     static Map<Status, Integer> run(int plants) {
+        return run(plants, CrossCheck::plant, DEFAULT_ENGINE);
+    }
+
+    static Map<Status, Integer> run(int plants, LongFunction<Plant> maker, List<Engine> engines) {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        LongStream.range(0, plants).forEach(seed -> counts.merge(check(plant(seed), seed), 1, Integer::sum));
+        LongStream.range(0, plants)
+                .forEach(seed -> counts.merge(check(maker.apply(seed), seed, engines), 1, Integer::sum));
         return counts;
+    }
+
+    /** Plants with setups, routes and the alternatives to buying. */
+    static Plant priced(long seed) {
+        return PricedPlants.small(seed);
     }
 
     /** Every fifth follows the paper's recipe, from tight to loose; the others use every kind of input. */
@@ -45,19 +60,24 @@ final class CrossCheck {
         return Generator.plant(Recipe.of(Recipe.Style.PAPER, counts, seed).withLoads(load, load));
     }
 
-    private static Status check(Plant plant, long seed) {
+    private static Status check(Plant plant, long seed, List<Engine> engines) {
         Outcome truth = CpSat.solve(plant, SECONDS);
         assertThat(truth.status()).as("CP-SAT, seed %d", seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        if (truth.status() == Status.OPTIMAL) {
+            assertThat(Judge.violations(plant, truth.plan()))
+                    .as("CP-SAT's plan, seed %d", seed)
+                    .isEmpty();
+            assertThat(Judge.cost(plant, truth.plan()))
+                    .as("CP-SAT's plan, seed %d", seed)
+                    .isEqualByComparingTo(truth.cost());
+        }
         SolveOptions options = SolveOptions.defaults().withSeed(seed);
-        for (Engine engine : List.of(options.engine(), Halves.PROOF, Halves.RELAXATION)) {
+        for (Engine engine : engines) {
             String where = engine.name() + ", seed " + seed;
             List<Outcome> reports = new ArrayList<>();
             Outcome outcome = Solver.solve(plant, options.withEngine(engine), () -> false, reports::add);
             reports.add(outcome);
             if (truth.status() == Status.OPTIMAL) {
-                assertThat(Judge.violations(plant, truth.plan()))
-                        .as("CP-SAT's plan, seed %d", seed)
-                        .isEmpty();
                 assertThat(reports)
                         .as(where)
                         .allMatch(report ->

@@ -1,174 +1,173 @@
 package cellplanner.testing;
 
-import cellplanner.plant.CapacityRule;
+import cellplanner.plan.Away;
+import cellplanner.plan.Cell;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Resource;
-import cellplanner.plant.Rule;
+import cellplanner.testing.Rulebook.Operation;
+import cellplanner.testing.Rulebook.Upkeep;
+import cellplanner.testing.Staffings.Priced;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Tries every plan of a tiny plant. It uses neither the judge nor a flow: capacity is checked for every set of REs. */
+/** Tries every plan of a tiny plant, by the {@link Rulebook} and without the judge. */
 public final class BruteForce {
+    /** One way to get a part. Its home is {@link Plan#OUTSIDE} when it is bought in. */
+    private record Way(Part part, int home, Map<String, Integer> placeOf, Upkeep upkeep) {}
+
     private final Plant plant;
-    private final Map<List<Object>, List<int[]>> staffings = new HashMap<>();
+    private final Rulebook book;
+    private final List<Integer> places;
+    private final List<List<Way>> ways;
+    private final Map<Kind, Staffings> staffings = new HashMap<>();
+    private Verdict best;
 
     private BruteForce(Plant plant) {
         this.plant = plant;
+        book = new Rulebook(plant);
+        places = book.places();
+        ways = plant.parts().stream().map(this::ways).toList();
+        plant.resourceKinds().forEach(kind -> staffings.put(kind, new Staffings(book, kind)));
     }
 
     /** The lowest cost, or empty when there is no valid plan. */
     public static Optional<BigDecimal> optimum(Plant plant) {
+        return best(plant).map(Verdict::cost);
+    }
+
+    /** Of the cheapest plans, one in which the fewest batches travel; empty when there is no valid plan. */
+    public static Optional<Verdict> best(Plant plant) {
         BruteForce search = new BruteForce(plant);
-        int[] lastCell = new int[plant.parts().size()];
-        Arrays.fill(lastCell, plant.cells() - 1);
-        return vectors(lastCell).stream()
-                .flatMap(cellOf -> search.cheapest(cellOf).stream())
-                .min(BigDecimal::compareTo);
-    }
-
-    private Optional<BigDecimal> cheapest(int[] cellOf) {
-        List<List<Part>> cells = new ArrayList<>();
-        for (int k = 0; k < plant.cells(); k++) {
-            int cell = k;
-            List<Part> parts = IntStream.range(0, cellOf.length)
-                    .filter(i -> cellOf[i] == cell)
-                    .mapToObj(plant.parts()::get)
-                    .toList();
-            if (!keepsRules(
-                    Kind.PART,
-                    k,
-                    parts.size(),
-                    name -> parts.stream().anyMatch(part -> part.name().equals(name)))) {
-                return Optional.empty();
-            }
-            cells.add(parts);
-        }
-        Optional<BigDecimal> total = Optional.of(BigDecimal.ZERO);
-        for (Kind kind : plant.resourceKinds()) {
-            total = total.flatMap(sum ->
-                    staff(kind, cells, 0, new int[plant.resources(kind).size()]).map(sum::add));
-        }
-        return total;
-    }
-
-    private Optional<BigDecimal> staff(Kind kind, List<List<Part>> cells, int k, int[] placed) {
-        if (k == cells.size()) {
-            return cost(plant.resources(kind), placed);
-        }
-        return staffings
-                .computeIfAbsent(List.of(kind, k, cells.get(k)), unused -> validStaffings(kind, k, cells.get(k)))
+        List<Integer> homes =
+                new ArrayList<>(IntStream.range(0, plant.cells()).boxed().toList());
+        homes.add(Plan.OUTSIDE);
+        Staffings.product(search.ways.stream()
+                        .map(ways -> homes.stream()
+                                .map(home -> ways.stream()
+                                        .filter(way -> way.home == home)
+                                        .toList())
+                                .filter(atHome -> !atHome.isEmpty())
+                                .toList())
+                        .toList())
                 .stream()
-                .flatMap(copies -> staff(
-                        kind,
-                        cells,
-                        k + 1,
-                        IntStream.range(0, placed.length)
-                                .map(j -> placed[j] + copies[j])
-                                .toArray())
-                        .stream())
-                .min(BigDecimal::compareTo);
+                .filter(search::homesAllowed)
+                .forEach(open -> search.extend(open, new ArrayList<>(), Upkeep.NONE));
+        return Optional.ofNullable(search.best);
     }
 
-    private static Optional<BigDecimal> cost(List<Resource> resources, int[] placed) {
-        BigDecimal cost = BigDecimal.ZERO;
-        for (int j = 0; j < placed.length; j++) {
-            int added = placed[j] - resources.get(j).owned();
-            if (added < 0 || added > resources.get(j).maxDuplicates()) {
-                return Optional.empty();
-            }
-            cost = cost.add(resources.get(j).cost().multiply(BigDecimal.valueOf(added)));
+    private List<Way> ways(Part part) {
+        List<Way> all = new ArrayList<>();
+        List<String> res = List.copyOf(part.times().keySet());
+        List<Integer> anywhere = new ArrayList<>(places);
+        anywhere.add(Plan.OUTSIDE);
+        for (List<Integer> chosen : Staffings.product(Collections.nCopies(res.size(), anywhere))) {
+            Map<String, Integer> placeOf = new LinkedHashMap<>();
+            IntStream.range(0, res.size()).forEach(r -> placeOf.put(res.get(r), chosen.get(r)));
+            IntStream.range(0, plant.cells())
+                    .forEach(home -> book.made(part, home, placeOf)
+                            .ifPresent(upkeep -> all.add(new Way(part, home, placeOf, upkeep))));
         }
-        return Optional.of(cost);
+        book.boughtIn(part).ifPresent(upkeep -> all.add(new Way(part, Plan.OUTSIDE, Map.of(), upkeep)));
+        all.sort(Comparator.comparing(way -> way.upkeep.cost()));
+        return all;
     }
 
-    private List<int[]> validStaffings(Kind kind, int k, List<Part> parts) {
-        List<Resource> resources = plant.resources(kind);
-        return vectors(resources.stream().mapToInt(Resource::maxPerCell).toArray()).stream()
-                .filter(copies -> keepsRules(
-                        kind,
-                        k,
-                        Arrays.stream(copies).sum(),
-                        name -> copies[plant.names(kind).indexOf(name)] > 0))
-                .filter(copies -> carries(resources, copies, parts))
-                .toList();
+    /** @param open for each part, its ways from one home */
+    private boolean homesAllowed(List<List<Way>> open) {
+        List<Way> any = open.stream().map(ways -> ways.get(0)).toList();
+        return IntStream.range(0, plant.cells()).allMatch(k -> book.mayHold(Kind.PART, k, partsIn(any, k)));
     }
 
-    private boolean keepsRules(Kind kind, int k, int count, Predicate<String> has) {
-        return plant.settings().size(kind).allows(count)
-                && plant.rules().stream().filter(rule -> rule.kind() == kind).allMatch(rule -> {
-                    if (rule instanceof Rule.Pin pin) {
-                        return pin.cell() != k || has.test(pin.name()) == pin.inside();
-                    }
-                    Rule.Pair pair = (Rule.Pair) rule;
-                    int present = (has.test(pair.name()) ? 1 : 0) + (has.test(pair.other()) ? 1 : 0);
-                    return present != (pair.together() ? 1 : 2);
-                });
-    }
-
-    private boolean carries(List<Resource> resources, int[] copies, List<Part> parts) {
-        List<Resource> present = new ArrayList<>();
-        for (int j = 0; j < copies.length; j++) {
-            for (int copy = 0; copy < copies[j]; copy++) {
-                present.add(resources.get(j));
-            }
+    private void extend(List<List<Way>> open, List<Way> chosen, Upkeep upkeep) {
+        // No price is negative, so a plan costs at least what its first parts do.
+        BigDecimal least = upkeep.cost().multiply(plant.settings().horizon());
+        if (best != null && !new Verdict(null, least, upkeep.travelling()).beats(best)) {
+            return;
         }
-        boolean paper = plant.settings().capacityRule() == CapacityRule.PAPER;
-        for (int bits = 1; bits < 1 << plant.res().size(); bits++) {
-            int set = bits;
-            List<String> res = IntStream.range(0, plant.res().size())
-                    .filter(r -> (set >> r & 1) == 1)
-                    .mapToObj(plant.res()::get)
-                    .toList();
-            List<Resource> offering = present.stream()
-                    .filter(resource -> res.stream().anyMatch(resource.res()::contains))
-                    .toList();
-            boolean needed = parts.stream().anyMatch(part -> res.stream().anyMatch(part.times()::containsKey));
-            if ((needed && offering.isEmpty()) || ((!paper || res.size() == 1) && !fits(parts, res, offering))) {
-                return false;
-            }
+        if (chosen.size() == open.size()) {
+            staff(chosen, upkeep);
+            return;
         }
-        return fits(parts, plant.res(), present);
+        for (Way way : open.get(chosen.size())) {
+            chosen.add(way);
+            extend(open, chosen, upkeep.plus(way.upkeep));
+            chosen.remove(chosen.size() - 1);
+        }
     }
 
-    private boolean fits(List<Part> parts, List<String> res, List<Resource> resources) {
-        BigDecimal spare = BigDecimal.ZERO;
-        for (Resource resource : resources) {
-            if (resource.capacity() == null) {
-                return true;
-            }
-            spare = spare.add(resource.capacity()
-                    .multiply(resource.availability())
-                    .multiply(plant.settings().maxUtilisation()));
+    private void staff(List<Way> chosen, Upkeep upkeep) {
+        Priced machines = carrying(Kind.MACHINE, chosen).stream()
+                .min(Comparator.comparing(Priced::duplicates))
+                .orElse(null);
+        if (machines == null) {
+            return;
         }
-        for (Part part : parts) {
-            for (String re : res) {
-                spare = spare.subtract(part.work(re));
-            }
+        for (Priced workers : carrying(Kind.WORKER, chosen)) {
+            book.total(
+                            machines.duplicates().add(workers.staffing().trainingCost()),
+                            workers.duplicates().add(upkeep.cost()))
+                    .filter(cost -> best == null || new Verdict(null, cost, upkeep.travelling()).beats(best))
+                    .ifPresent(cost -> best = new Verdict(plan(chosen, machines, workers), cost, upkeep.travelling()));
         }
-        return spare.signum() >= 0;
     }
 
-    /** Every vector of whole numbers from zero up to the given ones. */
-    private static List<int[]> vectors(int[] most) {
-        List<int[]> vectors = new ArrayList<>(List.of(new int[most.length]));
-        for (int position = 0; position < most.length; position++) {
-            for (int[] vector : List.copyOf(vectors)) {
-                for (int value = 1; value <= most[position]; value++) {
-                    int[] next = vector.clone();
-                    next[position] = value;
-                    vectors.add(next);
+    private List<Priced> carrying(Kind kind, List<Way> chosen) {
+        if (!staffings.containsKey(kind)) {
+            List<List<String>> nobody = Collections.nCopies(places.size(), List.of());
+            return List.of(
+                    new Priced(new Staffings.Staffing(List.of(), nobody, List.of(), BigDecimal.ZERO), BigDecimal.ZERO));
+        }
+        List<Map<String, BigDecimal>> work = new ArrayList<>();
+        for (int place : places) {
+            List<Operation> here = new ArrayList<>();
+            chosen.forEach(way -> way.placeOf.forEach((re, where) -> {
+                if (where == place) {
+                    here.add(new Operation(way.part, re));
                 }
-            }
+            }));
+            work.add(book.work(kind, here));
         }
-        return vectors;
+        return staffings.get(kind).carrying(work);
+    }
+
+    private Plan plan(List<Way> chosen, Priced machines, Priced workers) {
+        Plan plan = new Plan(Collections.nCopies(plant.cells(), Cell.EMPTY));
+        for (int index = 0; index < places.size(); index++) {
+            plan = plan.withCell(
+                    places.get(index),
+                    new Cell(
+                            partsIn(chosen, places.get(index)),
+                            machines.staffing().names().get(index),
+                            workers.staffing().names().get(index)));
+        }
+        List<Away> away = new ArrayList<>();
+        chosen.forEach(way -> way.placeOf.forEach((re, place) -> {
+            if (place != way.home) {
+                away.add(new Away(way.part.name(), re, place));
+            }
+        }));
+        return new Plan(
+                plan.cells(),
+                plan.shared(),
+                partsIn(chosen, Plan.OUTSIDE),
+                away,
+                workers.staffing().training());
+    }
+
+    private static List<String> partsIn(List<Way> chosen, int home) {
+        return chosen.stream()
+                .filter(way -> way.home == home)
+                .map(way -> way.part.name())
+                .toList();
     }
 }

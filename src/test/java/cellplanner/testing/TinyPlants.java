@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
 /** Seeded synthetic plants that use every input: copies, limits, rules, decimals, huge numbers and exact ties. */
 public final class TinyPlants {
     private final SplittableRandom random;
-    private final BigDecimal demandUnit;
-    private final BigDecimal timeUnit;
-    private final BigDecimal costUnit;
+    final BigDecimal demandUnit;
+    final BigDecimal timeUnit;
+    final BigDecimal costUnit;
     private final boolean crumbs;
     private final List<String> res;
 
-    private TinyPlants(long seed, int mostRes) {
+    TinyPlants(long seed, int mostRes) {
         random = new SplittableRandom(seed);
         demandUnit = pick("1", "1", "0.5", "10000000");
         timeUnit = pick("60", "0.1", "0.001");
@@ -49,7 +49,7 @@ public final class TinyPlants {
         return new TinyPlants(seed, 8).plant(16, 8, 4);
     }
 
-    private Plant plant(int mostParts, int mostResources, int mostCells) {
+    Plant plant(int mostParts, int mostResources, int mostCells) {
         int cells = random.nextInt(12) == 0 ? 1 : random.nextInt(2, mostCells + 1);
         List<Part> parts = IntStream.rangeClosed(1, random.nextInt(Math.max(cells, mostParts / 2), mostParts + 1))
                 .mapToObj(this::part)
