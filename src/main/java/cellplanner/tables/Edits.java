@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,21 @@ public final class Edits {
      * rename, which carries through the other tables.
      */
     public static Tables setCells(Tables tables, TableId id, int row, int column, List<List<String>> block) {
+        int width = block.stream().mapToInt(List::size).max().orElse(0);
+        return setCells(
+                tables,
+                id,
+                IntStream.range(row, row + block.size()).boxed().toList(),
+                IntStream.range(column, column + width).boxed().toList(),
+                block);
+    }
+
+    /** The same, where each of the block's lines and columns is told its place, as in a sorted grid. */
+    public static Tables setCells(
+            Tables tables, TableId id, List<Integer> rows, List<Integer> columns, List<List<String>> block) {
         Table before = tables.table(id);
         TableDraft draft = new TableDraft(before);
-        int width = column + block.stream().mapToInt(List::size).max().orElse(0);
+        int width = 1 + columns.stream().max(Integer::compare).orElse(0);
         for (int added = before.columnCount(); added < width; added++) {
             draft.insertColumn(added, Names.unused("Column " + (added + 1), before.headers()), unused -> Entry.BLANK);
         }
@@ -31,10 +44,10 @@ public final class Edits {
         for (int r = 0; r < block.size(); r++) {
             for (int c = 0; c < block.get(r).size(); c++) {
                 String text = Names.trim(block.get(r).get(c));
-                Entry old = before.entry(row + r, column + c);
+                Entry old = before.entry(rows.get(r), columns.get(c));
                 boolean unchanged = text.equals(old.text()) && !Numbers.isAmbiguous(old);
                 if (!unchanged) {
-                    draft.set(row + r, column + c, typing.entry(id, column + c, text));
+                    draft.set(rows.get(r), columns.get(c), typing.entry(id, columns.get(c), text));
                 }
             }
         }
@@ -45,7 +58,9 @@ public final class Edits {
         if (id == TableId.RES) {
             return ReEdits.followList(tables, after);
         }
-        return column == 0 && block.size() == 1 ? Renames.carry(tables, after, row) : tables.with(after);
+        return columns.contains(0) && block.size() == 1
+                ? Renames.carry(tables, after, rows.get(0))
+                : tables.with(after);
     }
 
     public static Tables setCell(Tables tables, TableId id, int row, int column, String text) {
@@ -125,10 +140,11 @@ public final class Edits {
             return changed;
         }
         TableDraft draft = new TableDraft(table);
+        Table named = id == TableId.ROUTINGS ? Renames.withPartsFilledIn(table) : table;
         List<String> taken = new ArrayList<>(table.names());
         int at = chosen.get(chosen.size() - 1) + 1;
         for (int row : chosen) {
-            draft.insertRows(at, List.of(new Row(table.rows().get(row).entries(), Origin.NOWHERE)));
+            draft.insertRows(at, List.of(new Row(named.rows().get(row).entries(), Origin.NOWHERE)));
             if (id.kind() != null && !table.entry(row, 0).isBlank()) {
                 String name = Names.unused(table.text(row, 0) + " copy", taken);
                 taken.add(name);
@@ -143,8 +159,17 @@ public final class Edits {
     /** An item's routings and rules go with it, and an RE's columns with it. */
     public static Tables removeRows(Tables tables, TableId id, Collection<Integer> rows) {
         Table before = tables.table(id);
-        Table after =
-                new TableDraft(before).removeRows(Set.copyOf(rows)::contains).build();
+        Set<Integer> unwanted = Set.copyOf(rows);
+        TableDraft draft = new TableDraft(before);
+        if (id == TableId.ROUTINGS) {
+            // The row below may have gone by the name on one that is removed.
+            Table named = Renames.withPartsFilledIn(before);
+            rows.stream()
+                    .map(row -> nextFilled(before, row))
+                    .filter(row -> row < before.rowCount())
+                    .forEach(row -> draft.set(row, 0, named.entry(row, 0)));
+        }
+        Table after = draft.removeRows(unwanted::contains).build();
         Set<String> left = after.names().stream().map(Names::key).collect(Collectors.toSet());
         List<String> gone = rows.stream()
                 .map(row -> before.text(row, 0))
@@ -222,6 +247,14 @@ public final class Edits {
     /** The mark that says yes, given the least skill level that counts, if levels are in use. */
     static Entry yes(@Nullable BigDecimal level) {
         return level == null || level.signum() <= 0 ? Entry.text("x") : Entry.number(level);
+    }
+
+    private static int nextFilled(Table table, int row) {
+        int next = row + 1;
+        while (next < table.rowCount() && table.rows().get(next).isBlank()) {
+            next++;
+        }
+        return next;
     }
 
     private static Tables change(Tables tables, TableId id, Collection<Spot> spots, Function<Spot, Entry> change) {

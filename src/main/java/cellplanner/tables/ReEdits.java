@@ -68,7 +68,34 @@ public final class ReEdits {
                 changed = changed.with(draft.build());
             }
         }
-        return changed;
+        return changed.with(withValuesCopied(changed.stored(TableId.RES), re, name))
+                .with(withRoutingsCopied(changed, re, name));
+    }
+
+    private static Table withValuesCopied(Table list, String re, String copy) {
+        TableDraft draft = new TableDraft(list);
+        int from = list.names().indexOf(re);
+        int to = list.names().indexOf(copy);
+        for (int column = 1; to >= 0 && column < list.columnCount(); column++) {
+            draft.set(to, column, list.entry(from, column));
+        }
+        return draft.build();
+    }
+
+    /** Each copy stands under its original, and so belongs to the same part and follows it among equal steps. */
+    private static Table withRoutingsCopied(Tables tables, String re, String copy) {
+        Table routings = tables.stored(TableId.ROUTINGS);
+        int column = tables.column(TableId.ROUTINGS, Field.RE);
+        TableDraft draft = new TableDraft(routings);
+        for (int row = routings.rowCount() - 1; row >= 0; row--) {
+            if (Names.key(routings.text(row, column)).equals(Names.key(re))) {
+                draft.insertRows(
+                                row + 1,
+                                List.of(new Row(routings.rows().get(row).entries(), Origin.NOWHERE)))
+                        .set(row + 1, column, Entry.text(copy));
+            }
+        }
+        return draft.build();
     }
 
     /** Does nothing where there is an {@link #objection}, other than to a change of case or spaces. */
@@ -166,7 +193,7 @@ public final class ReEdits {
     }
 
     /** Keeps the heading's unit. */
-    private static String renamed(Tables tables, String header, String name) {
+    static String renamed(Tables tables, String header, String name) {
         return name + header.substring(tables.schema().reName(header).length());
     }
 }

@@ -1,5 +1,6 @@
 package cellplanner.ui.grid;
 
+import cellplanner.tables.TableId;
 import java.util.List;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -83,7 +84,9 @@ final class CellEditor extends TextField {
         }
         overwrite();
         super.replaceText(start, end, typed);
-        if (!typed.isEmpty() && getCaretPosition() == getLength()) {
+        // A routing may name a part that is yet to be added, and P1 must not become P10.
+        boolean anyName = model.id() == TableId.ROUTINGS && model.cursor().column() == 0;
+        if (!typed.isEmpty() && getCaretPosition() == getLength() && !anyName) {
             complete();
         }
     }

@@ -1,16 +1,16 @@
 package cellplanner.ui.grid;
 
 import atlantafx.base.theme.Styles;
-import cellplanner.tables.Field;
+import cellplanner.tables.TableId;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -20,10 +20,9 @@ import org.kordamp.ikonli.feather.Feather;
 final class GridBar extends HBox {
     private final GridView view;
     private final GridModel model;
-    private final MenuButton addColumn = new MenuButton("Column", Icons.of(Feather.PLUS));
+    private final ColumnMenu addColumn;
     private final TextField search = new TextField();
     private final Label found = Nodes.label("", Styles.TEXT_MUTED);
-    private List<Field> offered = List.of();
 
     GridBar(GridView view, GridModel model) {
         this.view = view;
@@ -38,23 +37,22 @@ final class GridBar extends HBox {
         });
         getChildren().add(addRow);
         if (model.id().kind() != null) {
-            addColumn.getStyleClass().addAll(Styles.FLAT, "quiet", "no-arrow");
-            addColumn.setAccessibleText("Add an optional column");
-            addColumn.setMinWidth(USE_PREF_SIZE);
-            addColumn.managedProperty().bind(addColumn.visibleProperty());
-            addColumn.setVisible(false);
-            getChildren().addAll(button(Feather.PLUS, "RE", GridCommand.ADD_RE), addColumn);
+            getChildren().add(button(Feather.PLUS, "RE", GridCommand.ADD_RE));
         }
+        addColumn = new ColumnMenu(view, model);
         getChildren()
                 .addAll(
+                        addColumn,
                         button(Feather.COPY, "", GridCommand.DUPLICATE_ROWS),
                         button(Feather.TRASH_2, "", GridCommand.REMOVE_ROWS));
-        if (model.id().kind() != null) {
+        if (model.id() != TableId.RULES) {
             getChildren().add(button(Feather.PERCENT, "Scale", GridCommand.SCALE));
         }
+        getChildren().add(arrangeMenu());
         search.setPromptText("Find");
         search.setAccessibleText("Find in " + model.id().label());
-        search.setPrefWidth(140);
+        search.setPrefWidth(130);
+        search.setMinWidth(50);
         search.textProperty().addListener((property, before, text) -> find(0));
         search.addEventFilter(KeyEvent.KEY_PRESSED, this::searchKey);
         search.focusedProperty().addListener((property, before, focused) -> found.setText(""));
@@ -63,12 +61,7 @@ final class GridBar extends HBox {
     }
 
     void paint() {
-        List<Field> missing = model.tables().missingFields(model.id());
-        if (!missing.equals(offered)) {
-            offered = missing;
-            addColumn.setVisible(!missing.isEmpty());
-            addColumn.getItems().setAll(missing.stream().map(this::item).toList());
-        }
+        addColumn.paint();
     }
 
     void startFinding() {
@@ -92,12 +85,20 @@ final class GridBar extends HBox {
         }
     }
 
-    private MenuItem item(Field field) {
-        return Nodes.item(field.label(), () -> {
-            model.addColumn(field);
-            view.reveal(false);
-            view.focus();
+    private Node arrangeMenu() {
+        MenuButton menu =
+                Nodes.styled(new MenuButton("Sort", Icons.of(Feather.FILTER)), Styles.FLAT, "quiet", "no-arrow");
+        menu.setTooltip(new Tooltip("Sort or filter by the selected column. The sheet keeps its own order."));
+        menu.setMinWidth(USE_PREF_SIZE);
+        menu.setOnShowing(event -> {
+            menu.getItems().clear();
+            for (GridCommand command : GridCommand.ARRANGING) {
+                MenuItem item = Nodes.item(command.label(), () -> view.run(command));
+                item.setDisable(!view.allows(command));
+                menu.getItems().add(item);
+            }
         });
+        return menu;
     }
 
     private Node button(Feather icon, String label, GridCommand command) {

@@ -67,7 +67,7 @@ final class GridCell extends TableCell<Integer, String> {
         if (column == GUTTER) {
             looks.add(Look.GUTTER);
             add(looks, Look.RANGED, model.cursor().selection().hasRow(row));
-            shown = present ? Integer.toString(row + 1) : "";
+            shown = present ? Integer.toString(model.order().row(row) + 1) : "";
         } else if (present && column >= columns) {
             shown = hours(row, column - columns, looks);
         } else if (present) {
@@ -94,8 +94,8 @@ final class GridCell extends TableCell<Integer, String> {
         add(looks, Look.NAME, column == 0);
         add(looks, Look.NUMBER, role == Role.NUMBER || role == Role.TIME);
         add(looks, Look.MARK, role == Role.MARK);
-        add(looks, Look.OFFERED, role == Role.MARK && model.tables().marked(model.id(), row, column));
-        add(looks, Look.PROMPT, row == model.table().rowCount());
+        add(looks, Look.OFFERED, role == Role.MARK && model.marked(row, column));
+        add(looks, Look.PROMPT, column == 0 && model.table().entry(row, 0).isBlank());
         add(looks, Look.ACTIVE, active);
         add(looks, Look.RANGED, !active && selection.hasRow(row) && selection.hasColumn(column));
         add(looks, Look.PROBLEM, text.problem(row, column) != null);

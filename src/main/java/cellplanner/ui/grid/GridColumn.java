@@ -72,12 +72,13 @@ final class GridColumn extends TableColumn<Integer, String> {
         if (index >= columns) {
             ReHours hours = text.hours();
             title.setText(hours == null ? "" : hours.label(ReHours.FIGURES.get(index - columns)));
-            tooltip.setText("The work that the parts need, and the capacity of what the plant owns.");
+            tooltip.setText(
+                    "The machine work that the parts need, with setups, and the capacity of what the plant owns. ▼ marks too little. For workers, that counts the attendance.");
         } else if (index >= 0) {
             role = model.role(index);
             String problem = text.problem(GridText.HEADING, index);
             title.setText(model.table().header(index));
-            unit.setText(text.unit(index));
+            unit.setText((text.unit(index) + " " + text.arrangement(index)).strip());
             tooltip.setText(title.getText() + "\n" + Objects.requireNonNullElse(problem, text.help(index)));
             heading.pseudoClassStateChanged(PROBLEM, problem != null);
         }
@@ -92,7 +93,7 @@ final class GridColumn extends TableColumn<Integer, String> {
         if (index == GridCell.GUTTER) {
             setPrefWidth(PADDING
                     + measure("0"
-                            .repeat(Integer.toString(model.table().rowCount() + 99)
+                            .repeat(Integer.toString(model.order().source().rowCount() + 99)
                                     .length()))
                     - 6);
             return;

@@ -27,7 +27,16 @@ public enum GridCommand {
     ADD_RE("Add RE…", "Shortcut+K"),
     DUPLICATE_RE("Duplicate RE", ""),
     RENAME_COLUMN("Rename RE or column…", ""),
-    REMOVE_COLUMNS("Remove RE or column", "");
+    REMOVE_COLUMNS("Remove RE or column", ""),
+    TOGGLE_SHARED("Move into or out of the shared area", ""),
+    SORT_ASCENDING("Sort A to Z, or smallest first", ""),
+    SORT_DESCENDING("Sort Z to A, or largest first", ""),
+    FILTER("Filter this column…", "Shortcut+Shift+L"),
+    FILTER_BY_CELL("Show only rows like this cell", ""),
+    SHOW_ALL("Show all rows in the sheet’s order", "");
+
+    static final List<GridCommand> ARRANGING =
+            List.of(SORT_ASCENDING, SORT_DESCENDING, FILTER, FILTER_BY_CELL, SHOW_ALL);
 
     private final String label;
     private final String keys;
@@ -41,7 +50,7 @@ public enum GridCommand {
     public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
         List<MenuItem> items = new ArrayList<>();
         for (GridCommand command : values()) {
-            if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
+            if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE || command == SORT_ASCENDING) {
                 items.add(new SeparatorMenuItem());
             }
             MenuItem item = Nodes.item(command.label, () -> run.accept(command));
@@ -50,6 +59,15 @@ public enum GridCommand {
             items.add(item);
         }
         return items;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** The rest are left to the Edit menu, so that the context menu stays short. */
+    boolean isInContextMenu() {
+        return this != SELECT_ALL && this != FIND && this != FILL_RIGHT && this != DUPLICATE_RE;
     }
 
     boolean matches(KeyEvent event) {

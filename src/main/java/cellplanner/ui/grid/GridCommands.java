@@ -1,7 +1,10 @@
 package cellplanner.ui.grid;
 
+import cellplanner.tables.Field;
 import cellplanner.tables.Names;
 import cellplanner.tables.ReEdits;
+import cellplanner.tables.Role;
+import cellplanner.tables.TableId;
 import cellplanner.ui.theme.Dialogs;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -19,6 +22,8 @@ final class GridCommands {
     private static final Pattern PERCENT = Pattern.compile("[-+]?(\\d{1,4}(\\.\\d{1,2})?|\\.\\d{1,2})");
 
     private final GridModel model;
+    private final GridStructure structure;
+    private final GridClipboard clipboard;
     private final Supplier<Window> window;
     private final Runnable find;
 
@@ -26,6 +31,8 @@ final class GridCommands {
         this.model = model;
         this.window = window;
         this.find = find;
+        structure = new GridStructure(model);
+        clipboard = new GridClipboard(model);
     }
 
     boolean allows(GridCommand command) {
@@ -34,11 +41,21 @@ final class GridCommands {
         return switch (command) {
             case DUPLICATE_RE -> model.tables().re(model.id(), column) != null;
             case RENAME_COLUMN, REMOVE_COLUMNS ->
-                column > 0 && (matrix || column >= model.id().fields().size());
+                column > 0 && (matrix || isOptional(model.tables().field(model.id(), column)));
             case DUPLICATE_ROWS, REMOVE_ROWS ->
                 model.cursor().selection().top() < model.table().rowCount();
+            case TOGGLE_SHARED -> model.id() == TableId.MACHINES && allows(GridCommand.REMOVE_ROWS);
+            // A sorted grid has no place that means the same in the sheet.
+            case INSERT_ROWS -> model.order().sort() == null;
+            case SORT_ASCENDING, SORT_DESCENDING, FILTER -> model.table().rowCount() > 0;
+            case FILTER_BY_CELL -> model.cursor().row() < model.table().rowCount();
+            case SHOW_ALL -> !model.order().isPlain();
             default -> true;
         };
+    }
+
+    private static boolean isOptional(@Nullable Field field) {
+        return field == null || field.isFormat2() || field == Field.DEMAND || field == Field.DESCRIPTION;
     }
 
     void run(GridCommand command) {
@@ -60,13 +77,19 @@ final class GridCommands {
             case FILL_DOWN -> model.fillDown();
             case FILL_RIGHT -> model.fillRight();
             case SCALE -> scale();
-            case INSERT_ROWS -> model.insertRows();
-            case DUPLICATE_ROWS -> model.duplicateRows();
-            case REMOVE_ROWS -> model.removeRows();
+            case INSERT_ROWS -> structure.insertRows();
+            case DUPLICATE_ROWS -> structure.duplicateRows();
+            case REMOVE_ROWS -> structure.removeRows();
             case ADD_RE -> addRe();
-            case DUPLICATE_RE -> model.duplicateRe();
+            case DUPLICATE_RE -> structure.duplicateRe();
             case RENAME_COLUMN -> renameColumn();
-            case REMOVE_COLUMNS -> model.removeColumns();
+            case REMOVE_COLUMNS -> structure.removeColumns();
+            case TOGGLE_SHARED -> structure.toggleShared();
+            case SORT_ASCENDING -> model.sort(false);
+            case SORT_DESCENDING -> model.sort(true);
+            case FILTER -> filter();
+            case FILTER_BY_CELL -> model.filterByActiveCell();
+            case SHOW_ALL -> model.showAll();
         }
     }
 
@@ -78,16 +101,32 @@ final class GridCommands {
     }
 
     private void copy(boolean withHeadings) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, model.copy(withHeadings)));
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clipboard.copy(withHeadings)));
     }
 
     private void paste() {
-        try {
-            model.paste(
-                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
-        } catch (PasteRefused e) {
-            Dialogs.error(window.get(), "The copied table was not pasted", String.valueOf(e.getMessage()));
-        }
+        clipboard.paste(
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+    }
+
+    private void filter() {
+        int column = model.cursor().column();
+        String examples = model.role(column) == Role.MARK
+                ? "Enter x for the ticked rows, or = for the others."
+                : model.isNumeric(column)
+                        ? "Enter a comparison, such as > 100, <= 5 or = 20."
+                        : "Enter some text that the rows must contain.";
+        Dialogs.text(
+                        window.get(),
+                        "Filter by " + model.table().header(column),
+                        examples
+                                + (model.role(column) == Role.MARK
+                                        ? ""
+                                        : " Enter = alone for blank cells, or <> for filled ones."),
+                        new TextField(),
+                        "Filter",
+                        condition -> "")
+                .ifPresent(model::filter);
     }
 
     private void scale() {
@@ -115,7 +154,7 @@ final class GridCommands {
                         new TextField(),
                         "Add",
                         name -> Objects.requireNonNullElse(ReEdits.objection(model.tables(), name), ""))
-                .ifPresent(model::addRe);
+                .ifPresent(structure::addRe);
     }
 
     private void renameColumn() {
@@ -125,12 +164,17 @@ final class GridCommands {
         Dialogs.text(
                         window.get(),
                         "Rename " + old,
-                        re == null ? "The heading tells what the column means." : "The name changes in every sheet.",
+                        re == null
+                                ? "The heading tells what the column means."
+                                : "The name changes in every sheet. Give the name of another RE to merge the two.",
                         new TextField(old),
                         "Rename",
-                        name -> re == null || Names.key(name).equals(Names.key(re))
+                        name -> re == null
+                                        || model.tables().res().stream()
+                                                .map(Names::key)
+                                                .anyMatch(Names.key(name)::equals)
                                 ? ""
                                 : Objects.requireNonNullElse(ReEdits.objection(model.tables(), name), ""))
-                .ifPresent(model::renameColumn);
+                .ifPresent(structure::renameColumn);
     }
 }

@@ -1,8 +1,10 @@
 package cellplanner.ui.grid;
 
 import cellplanner.plant.Kind;
+import cellplanner.tables.TableId;
 import cellplanner.ui.theme.Nodes;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -33,6 +35,14 @@ final class GridFooter extends Region {
         setClip(clip);
     }
 
+    /** A table with no column for any RE, as when the times are in Routings, needs no footer. */
+    void paint() {
+        Nodes.show(
+                this,
+                IntStream.range(0, model.table().columnCount())
+                        .anyMatch(column -> model.tables().re(model.id(), column) != null));
+    }
+
     @Override
     protected void layoutChildren() {
         clip.setWidth(getWidth());
@@ -46,7 +56,8 @@ final class GridFooter extends Region {
                 double left = table.left(column);
                 double width = table.columns().get(column + 1).getWidth();
                 if (re != null && left + width > table.frozenWidth() && left < getWidth()) {
-                    place(hours.text(kind, re), line, left, width, false)
+                    boolean attended = kind == Kind.PART && model.id() == TableId.WORKERS;
+                    place(attended ? hours.neededOfWorkers(re) : hours.text(kind, re), line, left, width, false)
                             .pseudoClassStateChanged(SHORT, hours.isShort(kind, re));
                 }
             }

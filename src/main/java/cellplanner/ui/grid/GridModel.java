@@ -3,41 +3,49 @@ package cellplanner.ui.grid;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.tables.Edits;
+import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
-import cellplanner.tables.Limits;
-import cellplanner.tables.PastedText;
-import cellplanner.tables.ReEdits;
+import cellplanner.tables.Numbers;
 import cellplanner.tables.Role;
-import cellplanner.tables.Setting;
+import cellplanner.tables.Spot;
 import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Place;
+import cellplanner.ui.document.TypedNumber;
 import java.math.BigDecimal;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
-/** One table of the document with a selection in it, and the gestures that edit it. Each is one undo step. */
+/**
+ * One table of the document with a selection in it, and the gestures that edit its cells. Each is one undo step. Rows
+ * are counted as the grid shows them, and {@link RowOrder} turns them into those of the sheet.
+ */
 final class GridModel {
-    /** Room for every RE and field, and for notes besides. */
-    private static final int MOST_COLUMNS = Limits.RES + 100;
-
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-
     private final Document document;
     private final TableId id;
+    private final Questions questions;
     private final Cursor cursor = new Cursor(this::table);
+    private final StringProperty report = new SimpleStringProperty("");
+    private final List<Runnable> arranged = new ArrayList<>();
+    private RowOrder order;
 
-    GridModel(Document document, TableId id) {
+    GridModel(Document document, TableId id, Questions questions) {
         this.document = document;
         this.id = id;
-        document.tablesProperty().addListener((property, before, after) -> cursor.stayInside());
+        this.questions = questions;
+        order = RowOrder.of(document.tables().table(id));
+        document.tablesProperty().addListener((property, before, after) -> {
+            report.set("");
+            cursor.stayInside();
+        });
         document.selectedProperty().addListener((property, before, item) -> followItem());
+        document.onReplaced(this::showAll);
         followItem();
     }
 
@@ -53,16 +61,34 @@ final class GridModel {
         return cursor;
     }
 
+    Questions questions() {
+        return questions;
+    }
+
     Tables tables() {
         return document.tables();
     }
 
+    RowOrder order() {
+        order = order.following(tables().table(id));
+        return order;
+    }
+
+    /** The rows that are shown, in their order. */
     Table table() {
-        return tables().table(id);
+        return order().shown();
     }
 
     Role role(int column) {
         return tables().role(id, column);
+    }
+
+    boolean isNumeric(int column) {
+        return role(column) == Role.NUMBER || role(column) == Role.TIME;
+    }
+
+    boolean marked(int row, int column) {
+        return tables().marked(id, order().row(row), column);
     }
 
     String activeText() {
@@ -70,7 +96,22 @@ final class GridModel {
     }
 
     List<String> choices() {
-        return tables().choices(id, cursor.row(), cursor.column());
+        if (id == TableId.ROUTINGS && cursor.column() == tables().column(id, Field.RE)) {
+            return tables().res();
+        }
+        if (id == TableId.ROUTINGS && cursor.column() == 0) {
+            return List.copyOf(tables().stored(TableId.PARTS).namesByKey().values());
+        }
+        return tables().choices(id, order().row(cursor.row()), cursor.column());
+    }
+
+    /** What the last edit did that the grid does not show; empty for nothing. The next edit clears it. */
+    StringProperty reportProperty() {
+        return report;
+    }
+
+    void report(String text) {
+        report.set(text);
     }
 
     /** Makes the item of the active row the one that every view highlights. */
@@ -82,20 +123,65 @@ final class GridModel {
         }
     }
 
+    /** Heard when the rows are sorted or filtered anew. */
+    void onArranged(Runnable listener) {
+        arranged.add(listener);
+    }
+
+    void sort(boolean descending) {
+        RowOrder.Sort sort = new RowOrder.Sort(table().header(cursor.column()), descending);
+        arrange(order().sorted(sort, activeColumn().order(descending)), 0);
+    }
+
+    /** The condition is one that {@link ColumnValues#meeting} knows. */
+    void filter(String condition) {
+        RowOrder.Filter filter = new RowOrder.Filter(table().header(cursor.column()), condition.strip());
+        arrange(order().filtered(filter, activeColumn().meeting(condition)), 0);
+    }
+
+    void filterByActiveCell() {
+        filter(activeColumn().conditionLike(order().row(cursor.row())));
+    }
+
+    void showAll() {
+        if (!order().isPlain()) {
+            arrange(RowOrder.of(order().source()), order().row(cursor.row()));
+        }
+    }
+
+    /** Selects a cell by its row in the sheet, and drops a filter that hides it. */
+    void goToRow(int row, int column) {
+        if (row >= 0 && order().line(row) < 0) {
+            showAll();
+        }
+        cursor.goTo(order().line(row), column, false);
+    }
+
     void type(String text) {
-        edit("typing", tables -> Edits.setCell(tables, id, cursor.row(), cursor.column(), asMeant(text)));
+        String re = id == TableId.RES && cursor.column() == 0 ? activeText() : "";
+        ReQuestions res = new ReQuestions(this);
+        String other = tables().res().contains(re) ? res.other(re, text) : null;
+        if (other == null) {
+            enter(
+                    "typing",
+                    CellRange.of(cursor.row(), cursor.column()),
+                    List.of(List.of(asMeant(text))),
+                    id == TableId.ROUTINGS);
+        } else {
+            res.offerMerge(re, other);
+        }
     }
 
     void typeInAll(String text) {
-        fill("typing", selection(), List.of(List.of(asMeant(text))));
+        enter("typing", selection(), List.of(List.of(asMeant(text))), id == TableId.ROUTINGS);
     }
 
     void clear() {
-        edit("clear", tables -> Edits.clear(tables, id, selection().spots()));
+        edit("clear", tables -> Edits.clear(tables, id, spots()));
     }
 
     void toggle() {
-        edit("capability", tables -> Edits.toggle(tables, id, selection().spots()));
+        edit("tick", tables -> Edits.toggle(tables, id, spots()));
     }
 
     /** Copies the top row of the selection down it, or the row above into a single row. */
@@ -103,7 +189,11 @@ final class GridModel {
         CellRange range = selection();
         int from = range.height() == 1 ? range.top() - 1 : range.top();
         if (from >= 0) {
-            fill("fill down", range, texts(CellRange.of(from, range.left()).extendedTo(from, range.right())));
+            enter(
+                    "fill down",
+                    range,
+                    texts(CellRange.of(from, range.left()).extendedTo(from, range.right()), '.'),
+                    false);
         }
     }
 
@@ -111,140 +201,99 @@ final class GridModel {
         CellRange range = selection();
         int from = range.width() == 1 ? range.left() - 1 : range.left();
         if (from >= 0) {
-            fill("fill right", range, texts(CellRange.of(range.top(), from).extendedTo(range.bottom(), from)));
+            enter(
+                    "fill right",
+                    range,
+                    texts(CellRange.of(range.top(), from).extendedTo(range.bottom(), from), '.'),
+                    false);
         }
     }
 
     /** Returns whether the selection held anything that could be scaled. */
     boolean scale(BigDecimal percent) {
         Tables before = tables();
-        edit("scaling", tables -> Edits.scale(tables, id, selection().spots(), percent));
+        edit("scaling", tables -> Edits.scale(tables, id, spots(), percent));
         return percent.signum() == 0 || !before.equals(tables());
     }
 
-    String copy(boolean withHeadings) {
-        List<List<String>> block = new ArrayList<>(texts(selection()));
-        if (withHeadings) {
-            block.add(
-                    0, table().headers().subList(selection().left(), selection().right() + 1));
-        }
-        return PastedText.write(block);
-    }
-
-    /**
-     * Pastes at the selection, and selects what was pasted. A block that fits the selection several times is repeated.
-     * One that starts with headings goes into the columns that they name.
-     */
-    void paste(String text) throws PasteRefused {
-        List<List<String>> block = PastedText.parse(text);
-        if (block.isEmpty()) {
-            return;
-        }
-        CellRange range = selection();
-        int width = block.get(0).size();
-        if (width > MOST_COLUMNS) {
-            throw new PasteRefused("It has " + width + " columns, and a plant can have at most " + Limits.RES
-                    + " REs. Copy only the columns that hold your data.");
-        }
-        HeadedBlock headed = new HeadedBlock(id, block, range.left() == 0);
-        if (headed.hasHeadings(tables())) {
-            Tables pasted = headed.pasteInto(tables(), range.top());
-            edit("paste", tables -> pasted);
-            cursor.selectRows(range.top(), Math.max(range.top(), range.top() + block.size() - 2));
-            return;
-        }
-        boolean repeats = range.height() % block.size() == 0 && range.width() % width == 0;
-        CellRange target = repeats
-                ? range
-                : CellRange.of(range.top(), range.left())
-                        .extendedTo(range.top() + block.size() - 1, range.left() + width - 1);
-        fill("paste", target, block);
-        if (!target.isSingle()) {
-            cursor.select(target);
-        }
-    }
-
-    void insertRows() {
-        int top = selection().top();
-        if (top < table().rowCount()) {
-            edit(
-                    "insert rows",
-                    tables -> Edits.insertRows(tables, id, top, selection().height()));
-        }
-        cursor.goTo(top, 0, false);
-    }
-
-    void duplicateRows() {
-        int rows = table().rowCount();
-        int below = id == TableId.RES ? rows : Math.min(rows, selection().bottom() + 1);
-        edit(
-                "duplicate rows",
-                tables -> Edits.duplicateRows(tables, id, selection().rows()));
-        if (table().rowCount() > rows) {
-            cursor.selectRows(below, below + table().rowCount() - rows - 1);
-        }
-    }
-
-    void removeRows() {
-        int top = selection().top();
-        edit("remove rows", tables -> Edits.removeRows(tables, id, selection().rows()));
-        cursor.goTo(top, cursor.column(), false);
-    }
-
-    void addRe(String name) {
-        edit("add RE", tables -> ReEdits.add(tables, name));
-        IntStream.range(0, table().columnCount())
-                .filter(column -> name.strip().equals(tables().re(id, column)))
-                .forEach(column -> cursor.goTo(cursor.row(), column, false));
-    }
-
-    void addColumn(Field field) {
-        edit("add column", tables -> Edits.addColumn(tables, id, field));
-        cursor.goTo(cursor.row(), tables().column(id, field), false);
-    }
-
-    void renameColumn(String header) {
-        String re = tables().re(id, cursor.column());
-        edit(
-                "rename",
-                tables -> re == null
-                        ? Edits.renameColumn(tables, id, cursor.column(), header)
-                        : ReEdits.rename(tables, re, header));
-    }
-
-    void duplicateRe() {
-        String re = tables().re(id, cursor.column());
-        if (re != null) {
-            edit("duplicate RE", tables -> ReEdits.duplicate(tables, re));
-        }
-    }
-
-    /** An RE goes from every table, and any other column from this one. */
-    void removeColumns() {
-        CellRange range = selection();
-        edit("remove columns", tables -> {
-            Tables changed = tables;
-            for (int column = range.right(); column >= range.left(); column--) {
-                String re = tables.re(id, column);
-                changed = re == null ? Edits.removeColumn(changed, id, column) : ReEdits.remove(changed, re);
-            }
-            return changed;
-        });
-        cursor.goTo(cursor.row(), range.left(), false);
-    }
-
-    private CellRange selection() {
+    CellRange selection() {
         return cursor.selection();
     }
 
-    /** As in Excel, someone whose computer writes decimal points means ninety thousand by typing 90,000. */
+    /** The rows of the sheet that a range covers. */
+    List<Integer> rows(CellRange range) {
+        return range.rows().stream().map(order()::row).toList();
+    }
+
+    /** The entries of a range, with numbers in a given decimal mark. */
+    List<List<String>> texts(CellRange range, char decimalMark) {
+        Table table = table();
+        return range.rows().stream()
+                .map(row -> IntStream.rangeClosed(range.left(), range.right())
+                        .mapToObj(column -> text(table.entry(row, column), column, decimalMark))
+                        .toList())
+                .toList();
+    }
+
+    /**
+     * Repeats a pattern over a range.
+     *
+     * @param checked whether to ask about a new RE that looks misspelt
+     */
+    void enter(String name, CellRange range, List<List<String>> pattern, boolean checked) {
+        List<Integer> rows = rows(range);
+        List<Integer> columns =
+                IntStream.rangeClosed(range.left(), range.right()).boxed().toList();
+        List<List<String>> block = IntStream.range(0, range.height())
+                .mapToObj(row -> pattern.get(row % pattern.size()))
+                .map(line -> IntStream.range(0, range.width())
+                        .mapToObj(column -> line.get(column % line.size()))
+                        .toList())
+                .toList();
+        if (checked) {
+            new ReQuestions(this)
+                    .checkSpelling(
+                            block,
+                            tried -> Edits.setCells(tables(), id, rows, columns, tried),
+                            meant -> edit(name, tables -> Edits.setCells(tables, id, rows, columns, meant)));
+        } else {
+            edit(name, tables -> Edits.setCells(tables, id, rows, columns, block));
+        }
+    }
+
+    void edit(String name, UnaryOperator<Tables> edit) {
+        document.edit(name, new Place(id, order().row(cursor.row()), cursor.column()), edit);
+    }
+
+    private List<Spot> spots() {
+        return selection().spots().stream()
+                .map(spot -> new Spot(order().row(spot.row()), spot.column()))
+                .toList();
+    }
+
+    private String text(Entry entry, int column, char decimalMark) {
+        if (entry.type() != Entry.Type.NUMBER || role(column) == Role.NAME) {
+            return entry.text();
+        }
+        // 1.125 could come back as 1,125 where it is pasted, but 1.1250 is the same number in every notation.
+        String clear = isNumeric(column) && Numbers.isAmbiguous(Entry.text(entry.text()))
+                ? entry.text().replaceFirst("(?<=\\.\\d{3})", "0")
+                : entry.text();
+        return clear.replace('.', decimalMark);
+    }
+
     private String asMeant(String typed) {
-        Role role = role(cursor.column());
-        boolean grouped = (role == Role.NUMBER || role == Role.TIME)
-                && GROUPED.matcher(typed).matches()
-                && DecimalFormatSymbols.getInstance().getDecimalSeparator() == '.'
-                && tables().setting(Setting.DECIMAL_MARK).isEmpty();
-        return grouped ? typed.replace(",", "") : typed;
+        return isNumeric(cursor.column()) ? TypedNumber.asMeant(typed, tables()) : typed;
+    }
+
+    private ColumnValues activeColumn() {
+        return new ColumnValues(tables(), id, cursor.column());
+    }
+
+    private void arrange(RowOrder wanted, int line) {
+        order = wanted;
+        cursor.goTo(line, cursor.column(), false);
+        arranged.forEach(Runnable::run);
     }
 
     private void followItem() {
@@ -258,28 +307,5 @@ final class GridModel {
                 cursor.goTo(row, cursor.column(), false);
             }
         }
-    }
-
-    private List<List<String>> texts(CellRange range) {
-        Table table = table();
-        return range.rows().stream()
-                .map(row -> IntStream.rangeClosed(range.left(), range.right())
-                        .mapToObj(column -> table.text(row, column))
-                        .toList())
-                .toList();
-    }
-
-    private void fill(String name, CellRange range, List<List<String>> pattern) {
-        List<List<String>> block = IntStream.range(0, range.height())
-                .mapToObj(row -> pattern.get(row % pattern.size()))
-                .map(line -> IntStream.range(0, range.width())
-                        .mapToObj(column -> line.get(column % line.size()))
-                        .toList())
-                .toList();
-        edit(name, tables -> Edits.setCells(tables, id, range.top(), range.left(), block));
-    }
-
-    private void edit(String name, UnaryOperator<Tables> edit) {
-        document.edit(name, new Place(id, cursor.row(), cursor.column()), edit);
     }
 }

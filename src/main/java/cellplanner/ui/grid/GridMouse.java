@@ -33,6 +33,7 @@ final class GridMouse {
     private Spot pressed = new Spot(0, 0);
     private Point2D pointer = Point2D.ZERO;
     private boolean togglesOnRelease;
+    private boolean toggledByLastClick;
 
     GridMouse(GridView view, GridModel model, GridTable table, CellEditor editor) {
         this.view = view;
@@ -56,6 +57,7 @@ final class GridMouse {
             return;
         }
         event.consume();
+        boolean wasAtRest = editor.equals(editor.getScene().getFocusOwner()) && !editor.isEditing();
         editor.commit();
         editor.requestFocus();
         Cursor cursor = model.cursor();
@@ -80,7 +82,10 @@ final class GridMouse {
             drag = Drag.CELLS;
             cursor.goTo(pressed.row(), pressed.column(), extend);
         }
-        togglesOnRelease = drag == Drag.CELLS && !extend && isTick(event);
+        // The first click on a cell only selects it. A double click toggles once, whichever cell was selected.
+        boolean again = wasAtRest && before.isSingle() && before.active().equals(pressed);
+        toggledByLastClick &= event.getClickCount() == 2;
+        togglesOnRelease = drag == Drag.CELLS && !extend && again && !toggledByLastClick && isTick(event);
         model.shareItem();
     }
 
@@ -137,7 +142,8 @@ final class GridMouse {
         event.consume();
         if (togglesOnRelease) {
             model.toggle();
-        } else if (event.getClickCount() == 2 && ended == Drag.CELLS) {
+            toggledByLastClick = true;
+        } else if (event.getClickCount() == 2 && ended == Drag.CELLS && !toggledByLastClick) {
             editor.amend();
         } else if (event.getClickCount() == 2 && ended == Drag.COLUMNS) {
             view.run(GridCommand.RENAME_COLUMN);

@@ -1,7 +1,7 @@
 package cellplanner.ui.grid;
 
 import cellplanner.plant.Kind;
-import cellplanner.plant.Units;
+import cellplanner.plant.Unit;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Heading;
@@ -11,6 +11,7 @@ import cellplanner.tables.Reading;
 import cellplanner.tables.Role;
 import cellplanner.tables.Spot;
 import cellplanner.tables.TableId;
+import cellplanner.tables.UnitEdits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class GridText {
     private final Map<String, Boolean> namesUnit = new HashMap<>();
     private Map<Spot, String> problems = Map.of();
     private Map<Spot, String> notices = Map.of();
-    private Units units = Units.DEFAULT;
+    private String currency = "";
     private @Nullable ReHours hours;
 
     GridText(GridModel model) {
@@ -40,7 +41,7 @@ final class GridText {
     void take(@Nullable Reading reading) {
         problems = reading == null ? Map.of() : byPlace(reading.problems());
         notices = reading == null ? Map.of() : byPlace(reading.notices());
-        units = reading == null ? Units.DEFAULT : reading.draft().units();
+        currency = reading == null ? "" : reading.draft().units().currency();
         hours = reading == null ? null : new ReHours(reading.draft());
     }
 
@@ -51,21 +52,26 @@ final class GridText {
 
     @Nullable
     String problem(int row, int column) {
-        return problems.isEmpty() ? null : problems.get(new Spot(row, column));
+        return problems.isEmpty() ? null : problems.get(new Spot(model.order().row(row), column));
     }
 
     @Nullable
     String notice(int row, int column) {
-        return notices.isEmpty() ? null : notices.get(new Spot(row, column));
+        return notices.isEmpty() ? null : notices.get(new Spot(model.order().row(row), column));
     }
 
     String shown(int row, int column) {
         Entry entry = model.table().entry(row, column);
         if (entry.isBlank()) {
-            return column == 0 && row == model.table().rowCount() ? "Add " + rowNoun() + "…" : "";
+            if (column == 0 && row == model.table().rowCount()) {
+                return "Add " + rowNoun() + "…";
+            }
+            return column == 0
+                    ? ColumnValues.name(model.order().source(), model.order().row(row))
+                    : "";
         }
         Role role = model.role(column);
-        if (role == Role.MARK && Mark.of(entry) == Mark.YES && model.tables().marked(model.id(), row, column)) {
+        if (role == Role.MARK && Mark.of(entry) == Mark.YES && model.marked(row, column)) {
             return "✓";
         }
         Matcher whole = WHOLE_PART.matcher(entry.text());
@@ -83,12 +89,33 @@ final class GridText {
         if (!header.equals(model.tables().re(model.id(), column))
                 && namesUnit.computeIfAbsent(header, GridText::namesUnit)) {
             return "";
-        } else if (model.role(column) == Role.TIME) {
-            return units.time().symbol() + "/unit";
-        } else if (is(column, Field.CAPACITY)) {
-            return units.capacity().symbol();
         }
-        return is(column, Field.COST) ? units.currency() : is(column, Field.DEMAND) ? "units" : "";
+        Field field = model.tables().field(model.id(), column);
+        Unit time = UnitEdits.unit(model.tables(), model.id(), column);
+        if (time != null) {
+            return time.symbol() + (field == Field.CAPACITY ? "" : field == Field.SETUP ? "/batch" : "/unit");
+        }
+        return field == null
+                ? ""
+                : switch (field) {
+                    case DEMAND, BATCH_SIZE -> "units";
+                    case COST, TRAINING_COST -> currency;
+                    case TRIP_COST -> per("batch");
+                    case OUTSIDE_PRICE -> per("unit");
+                    case OUTSIDE_RATE -> per("h");
+                    case LENGTH -> "m";
+                    default -> "";
+                };
+    }
+
+    /** The signs of a column that the rows are sorted or filtered by. */
+    String arrangement(int column) {
+        String header = model.table().header(column);
+        RowOrder.Sort sort = model.order().sort();
+        boolean filtered = model.order().filters().stream()
+                .anyMatch(filter -> filter.header().equals(header));
+        return (sort == null || !sort.header().equals(header) ? "" : sort.descending() ? "↓" : "↑")
+                + (filtered ? "▽" : "");
     }
 
     /** The active cell as a screen reader says it. */
@@ -96,7 +123,7 @@ final class GridText {
         int row = model.cursor().row();
         int column = model.cursor().column();
         String name = model.table().text(row, 0);
-        return (name.isEmpty() ? "Row " + (row + 1) : name) + ", "
+        return (name.isEmpty() ? "Row " + (model.order().row(row) + 1) : name) + ", "
                 + model.table().header(column) + ": "
                 + (model.activeText().isEmpty() ? "blank" : model.activeText());
     }
@@ -106,17 +133,20 @@ final class GridText {
         String re = model.tables().re(model.id(), column);
         if (re != null) {
             return model.role(column) == Role.MARK
-                    ? "Click or press Space if " + rowNoun() + " can do " + re + "."
+                    ? "Double-click or press Space if " + rowNoun() + " can do " + re + "."
                     : "Time of " + re + " for one unit. Leave it blank if the part does not need it.";
         }
         if (column == 0 && (model.id().kind() != null || model.id() == TableId.RES)) {
             return "The name. Type over it to rename it everywhere.";
         }
-        return model.id().fields().stream()
-                .filter(field -> is(column, field))
-                .findFirst()
-                .map(Field::help)
-                .orElse("A note. It is kept, and has no effect on the plan.");
+        Field field = model.tables().field(model.id(), column);
+        if (field == Field.SHARED) {
+            return "Double-click or press Space if it stands in the shared area, where every cell can use it.";
+        }
+        if (field == Field.PART) {
+            return "One of the parts. A blank means the part in the row above.";
+        }
+        return field == null ? "A note. It is kept, and has no effect on the plan." : field.help();
     }
 
     /** What an empty grid says. */
@@ -128,6 +158,8 @@ final class GridText {
             case RULES ->
                 "Rules are optional. One can keep a machine in a cell, or two parts together or apart."
                         + " Choose from the list in each column.";
+            case ROUTINGS ->
+                "Give each operation a row: the part, its step, the RE and the time. You can also copy a table in Excel with its headings and paste it here.";
             case WORKERS ->
                 "Workers are optional. Type them in, or copy a table in Excel with its headings and paste"
                         + " it here.";
@@ -140,16 +172,21 @@ final class GridText {
         return heading.unit() != null || heading.zeros() > 0;
     }
 
-    private String rowNoun() {
-        Kind kind = model.id().kind();
+    /** What one row of a table is. */
+    static String noun(TableId id) {
+        Kind kind = id.kind();
         if (kind != null) {
-            return "a " + kind.noun();
+            return kind.noun();
         }
-        return model.id() == TableId.RES ? "an RE" : model.id() == TableId.RULES ? "a rule" : "a routing";
+        return id == TableId.RES ? "RE" : id == TableId.RULES ? "rule" : "operation";
     }
 
-    private boolean is(int column, Field field) {
-        return model.tables().column(model.id(), field) == column;
+    private String rowNoun() {
+        return (model.id() == TableId.RES || model.id() == TableId.ROUTINGS ? "an " : "a ") + noun(model.id());
+    }
+
+    private String per(String what) {
+        return currency.isEmpty() ? "per " + what : currency + "/" + what;
     }
 
     private Map<Spot, String> byPlace(List<Problem> findings) {

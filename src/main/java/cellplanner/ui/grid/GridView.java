@@ -14,6 +14,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -30,6 +31,7 @@ public final class GridView extends VBox {
     private final GridText text;
     private final GridTable table;
     private final GridBar bar;
+    private final GridNotes notes;
     private final GridCommands commands;
     private final CellEditor editor;
     private final @Nullable GridFooter footer;
@@ -42,10 +44,11 @@ public final class GridView extends VBox {
     private boolean revealLead;
 
     public GridView(Document document, TableId id) {
-        model = new GridModel(document, id);
+        model = new GridModel(document, id, Questions.inDialogs(() -> getScene().getWindow()));
         text = new GridText(model);
         table = new GridTable(model, text, moved -> sheet.requestLayout());
         bar = new GridBar(this, model);
+        notes = new GridNotes(this, model);
         commands = new GridCommands(model, () -> getScene().getWindow(), bar::startFinding);
         editor = new CellEditor(model, this::makeRoom);
         Kind kind = id.kind();
@@ -60,7 +63,7 @@ public final class GridView extends VBox {
         dropDown.setOnAction(event -> showChoices());
         sheet.fill();
         setVgrow(sheet, Priority.ALWAYS);
-        getChildren().addAll(bar, sheet);
+        getChildren().addAll(bar, notes, sheet);
         if (footer != null) {
             getChildren().add(footer);
         }
@@ -75,9 +78,9 @@ public final class GridView extends VBox {
         editor.requestFocus();
     }
 
-    /** Selects a cell. A row or column of -1 stands for the first. */
+    /** Selects a cell by its row in the sheet. A row or column of -1 stands for the first. */
     public void show(int row, int column) {
-        model.cursor().goTo(row, column, false);
+        model.goToRow(row, column);
         reveal(false);
     }
 
@@ -151,6 +154,11 @@ public final class GridView extends VBox {
             table.columns().forEach(GridColumn::label);
             paint();
         });
+        model.onArranged(() -> {
+            table.columns().forEach(GridColumn::label);
+            reshape();
+            reveal(false);
+        });
         document.onReplaced(() -> {
             table.reshape(true);
             show(0, 0);
@@ -169,8 +177,9 @@ public final class GridView extends VBox {
 
     private void reshape() {
         // A first paste is sized like a table that has just been opened.
-        table.reshape(wasEmpty && model.table().rowCount() > 1);
-        wasEmpty = model.table().rowCount() == 0;
+        int rows = model.order().source().rowCount();
+        table.reshape(wasEmpty && rows > 1);
+        wasEmpty = rows == 0;
         paint();
     }
 
@@ -179,13 +188,17 @@ public final class GridView extends VBox {
         int column = model.cursor().column();
         table.paint();
         bar.paint();
+        notes.paint();
+        if (footer != null) {
+            footer.paint();
+        }
         String problem = text.problem(row, column);
         String remark = problem == null ? text.notice(row, column) : problem;
         hint.setText(Objects.requireNonNullElseGet(remark, () -> text.help(column)));
         hint.pseudoClassStateChanged(PROBLEM, problem != null);
         editor.setAccessibleText(text.spoken());
         editor.setAccessibleHelp(hint.getText());
-        invitation.setVisible(model.table().rowCount() == 0);
+        invitation.setVisible(model.order().source().rowCount() == 0);
         sheet.requestLayout();
     }
 
@@ -201,7 +214,12 @@ public final class GridView extends VBox {
     private void showMenu(ContextMenuEvent event) {
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(GridCommand.menuItems(this::run));
-        menu.getItems().removeIf(item -> item.getUserData() instanceof GridCommand command && !allows(command));
+        menu.getItems()
+                .removeIf(item -> item.getUserData() instanceof GridCommand command
+                        && !(allows(command) && command.isInContextMenu()));
+        if (menu.getItems().get(menu.getItems().size() - 1) instanceof SeparatorMenuItem last) {
+            menu.getItems().remove(last);
+        }
         Bounds cell = table.localToScreen(activeBounds());
         Point2D at = event.isKeyboardTrigger()
                 ? new Point2D(cell.getCenterX(), cell.getMaxY())

@@ -1,85 +1,79 @@
 package cellplanner.ui.grid;
 
-import cellplanner.tables.Column;
-import cellplanner.tables.Edits;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Heading;
 import cellplanner.tables.Mark;
 import cellplanner.tables.Names;
-import cellplanner.tables.Origin;
-import cellplanner.tables.ReEdits;
-import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.Vocabulary;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
- * A pasted block that may start with its headings, as when a whole table is copied in Excel. Its columns then go by
- * name, whatever their order, and headings that are new become REs or notes.
+ * A pasted block that may start with its headings, as when a whole table is copied in Excel, and what they mean in the
+ * table that it is pasted into.
  *
- * @param named whether it is pasted at the column of names
+ * @param atNames whether it is pasted at the column of names
  */
-record HeadedBlock(TableId id, List<List<String>> block, boolean named) {
-    boolean hasHeadings(Tables tables) {
-        List<String> first = block.get(0);
+record HeadedBlock(Tables tables, TableId id, List<List<String>> block, boolean atNames) {
+    boolean hasHeadings() {
+        List<String> first = headings();
         if (block.size() * first.size() == 1) {
             return false;
         }
-        if (named && id.fields().get(0).rank(first.get(0)) >= 0) {
+        if (namesRows(first.get(0)) && (atNames || first.size() > 1)) {
             return true;
         }
-        return id.kind() != null
-                && first.stream().noneMatch(text -> Entry.text(text).isNumeric())
-                && first.stream().skip(named ? 1 : 0).anyMatch(text -> existing(tables, text) > 0);
+        if (first.stream().anyMatch(text -> Entry.text(text).isNumeric())) {
+            return false;
+        }
+        // Routings and REs hold the names of REs as data, so there it takes two headings to be sure.
+        return id.kind() == null
+                ? first.stream().anyMatch(this::namesRows)
+                        && first.stream().anyMatch(text -> !fields(text).isEmpty())
+                : first.stream().skip(atNames ? 1 : 0).anyMatch(text -> existing(text) > 0)
+                        || (first.stream().anyMatch(this::namesRows) && existing(first.get(0)) > 0);
     }
 
-    Tables pasteInto(Tables tables, int row) throws PasteRefused {
-        Table table = tables.table(id);
-        List<List<String>> body = block.subList(1, block.size());
-        List<Column> columns = new ArrayList<>(table.columns());
-        List<Integer> targets = new ArrayList<>();
-        List<String> res = new ArrayList<>();
-        for (int source = 0; source < block.get(0).size(); source++) {
-            String heading = Names.trim(block.get(0).get(source));
-            int target = named && source == 0 ? 0 : existing(tables, heading);
-            if (target < 0 || targets.contains(target)) {
-                boolean empty = heading.isEmpty() && entries(source).isEmpty();
-                target = empty ? -1 : columns.size();
-                if (!empty) {
-                    columns.add(new Column(heading.isEmpty() ? "Column " + (target + 1) : heading, Origin.NOWHERE));
-                }
-                if (holdsRe(heading, source)) {
-                    res.add(Heading.withoutUnit(heading));
-                }
-            } else if (target > 0 && replacesAll(table, target, row) && !sameTerms(heading, table.header(target))) {
-                columns.set(target, new Column(heading, columns.get(target).line()));
-            } else if (target > 0 && !compatible(heading, table.header(target))) {
-                throw new PasteRefused("Its column " + Names.quoted(heading) + " may be in another unit than "
-                        + Names.quoted(table.header(target))
-                        + " here. If the units are the same, copy the rows without their headings.");
+    List<String> headings() {
+        return block.get(0).stream().map(Names::trim).toList();
+    }
+
+    List<List<String>> body() {
+        return block.subList(1, block.size());
+    }
+
+    /** The block's column of names, or -1. Of several, it is the one that holds most of the table's own names. */
+    int nameColumn() {
+        Set<String> known = tables.table(id).namesByKey().keySet();
+        List<String> headings = headings();
+        int best = -1;
+        long most = -1;
+        for (int source = 0; source < headings.size(); source++) {
+            String heading = headings.get(source);
+            List<Entry> entries = entries(source);
+            long matches = entries.stream()
+                    .filter(entry -> known.contains(Names.key(entry.text())))
+                    .count();
+            boolean unknown = existing(heading) < 0 && fields(heading).isEmpty();
+            // A list of parts 1, 2, 3 would match almost any column of small numbers.
+            boolean evident = 2 * matches > entries.size()
+                    && (source == 0 || entries.stream().anyMatch(Entry::isWord));
+            boolean candidate =
+                    existing(heading) == 0 || namesRows(heading) || (unknown && (evident || (atNames && source == 0)));
+            if (candidate && matches > most) {
+                best = source;
+                most = matches;
             }
-            targets.add(target);
         }
-        Tables widened = tables.with(new Table(id, columns, table.rows(), table.origin()));
-        // One block, so that the whole paste settles what a comma in a number means.
-        List<List<String>> arranged = IntStream.range(0, body.size())
-                .mapToObj(line -> IntStream.range(0, columns.size())
-                        .mapToObj(column -> targets.contains(column)
-                                ? body.get(line).get(targets.indexOf(column))
-                                : table.text(row + line, column))
-                        .toList())
-                .toList();
-        return Edits.setCells(ReEdits.add(widened, res), id, row, 0, arranged);
+        return best;
     }
 
     /** The column of the table that a heading names, or -1. */
-    private int existing(Tables tables, String heading) {
+    int existing(String heading) {
         List<String> headers = tables.table(id).headers();
         String name = Names.key(Heading.withoutUnit(heading));
         if (name.isEmpty()) {
@@ -98,18 +92,13 @@ record HeadedBlock(TableId id, List<List<String>> block, boolean named) {
                 .orElse(-1);
     }
 
-    private List<Field> fields(String heading) {
-        return id.fields().stream()
-                .skip(1)
-                .filter(field -> field.rank(heading) >= 0)
-                .sorted(Comparator.comparingInt(field -> field.rank(heading)))
-                .toList();
-    }
-
-    private boolean holdsRe(String heading, int source) {
+    /** Whether a column that is new to the table is an RE rather than a field or a note. */
+    boolean holdsRe(int source) {
+        String heading = headings().get(source);
         if (id.kind() == null
                 || heading.isEmpty()
                 || Vocabulary.isNote(heading)
+                || namesRows(heading)
                 || !fields(heading).isEmpty()) {
             return false;
         }
@@ -119,35 +108,22 @@ record HeadedBlock(TableId id, List<List<String>> block, boolean named) {
                         .anyMatch(entry -> id == TableId.PARTS ? entry.isNumeric() : Mark.of(entry) != Mark.UNKNOWN);
     }
 
-    private List<Entry> entries(int source) {
-        return block.stream()
-                .skip(1)
+    List<Entry> entries(int source) {
+        return body().stream()
                 .map(line -> Entry.text(line.get(source)))
                 .filter(entry -> !entry.isBlank())
                 .toList();
     }
 
-    private static boolean sameTerms(String one, String other) {
-        return compatible(one, other)
-                && Heading.of(one).period().equals(Heading.of(other).period());
+    private boolean namesRows(String heading) {
+        return id.fields().get(0).rank(heading) >= 0;
     }
 
-    /** A heading with no unit has the one in the settings, but a heading with no period may have any. */
-    private static boolean compatible(String one, String other) {
-        Heading first = Heading.of(one);
-        Heading second = Heading.of(other);
-        return Objects.equals(first.unit(), second.unit())
-                && first.zeros() == second.zeros()
-                && (first.period().equals(second.period())
-                        || first.period().isEmpty()
-                        || second.period().isEmpty())
-                && first.otherUnit().equals(second.otherUnit());
-    }
-
-    /** A column can take the pasted heading's unit only if none of its own numbers stay. */
-    private boolean replacesAll(Table table, int column, int row) {
-        return IntStream.range(0, table.rowCount())
-                .filter(line -> line < row || line >= row + block.size() - 1)
-                .allMatch(line -> table.entry(line, column).isBlank());
+    private List<Field> fields(String heading) {
+        return id.fields().stream()
+                .skip(1)
+                .filter(field -> field.rank(heading) >= 0)
+                .sorted(Comparator.comparingInt(field -> field.rank(heading)))
+                .toList();
     }
 }

@@ -21,6 +21,7 @@ final class ReHours {
 
     private final Plant plant;
     private final Map<String, BigDecimal> needed = new HashMap<>();
+    private final Map<String, BigDecimal> attended = new HashMap<>();
 
     /** A grid asks for the same few in every frame while it scrolls. */
     private final Map<String, String> texts = new HashMap<>();
@@ -28,7 +29,12 @@ final class ReHours {
     ReHours(Plant plant) {
         this.plant = plant;
         for (Part part : plant.parts()) {
-            part.times().keySet().forEach(re -> needed.merge(re, part.work(re), BigDecimal::add));
+            for (String re : part.times().keySet()) {
+                BigDecimal work = part.work(re);
+                needed.merge(re, work, BigDecimal::add);
+                attended.merge(
+                        re, plant.elements().isEmpty() ? work : plant.work(Kind.WORKER, part, re), BigDecimal::add);
+            }
         }
     }
 
@@ -43,6 +49,11 @@ final class ReHours {
         return texts.computeIfAbsent(kind + re, key -> figure(kind, re));
     }
 
+    /** The workers' share of what is needed, after attendance. */
+    String neededOfWorkers(String re) {
+        return texts.computeIfAbsent("attended " + re, key -> amount(attended.getOrDefault(re, BigDecimal.ZERO)));
+    }
+
     private String figure(Kind kind, String re) {
         if (kind != Kind.PART && plant.resources(kind).isEmpty()) {
             return "–";
@@ -51,10 +62,13 @@ final class ReHours {
         if (seconds == null) {
             return "no limit";
         }
+        return (fallsShort(kind, re) ? SHORT : "") + amount(seconds);
+    }
+
+    private String amount(BigDecimal seconds) {
         BigDecimal amount = plant.units().capacity().fromSeconds(seconds);
         boolean large = amount.compareTo(BigDecimal.valueOf(100)) >= 0;
-        return (fallsShort(kind, re) ? SHORT : "")
-                + Words.number(large ? amount.setScale(0, RoundingMode.HALF_UP) : amount);
+        return Words.number(large ? amount.setScale(0, RoundingMode.HALF_UP) : amount);
     }
 
     /** Whether the plant cannot do an RE's work without buying or hiring. */
@@ -67,7 +81,8 @@ final class ReHours {
             return false;
         }
         BigDecimal offered = offered(kind, re);
-        return offered != null && offered.compareTo(needed.getOrDefault(re, BigDecimal.ZERO)) < 0;
+        return offered != null
+                && offered.compareTo((kind == Kind.WORKER ? attended : needed).getOrDefault(re, BigDecimal.ZERO)) < 0;
     }
 
     /** Seconds; null for unlimited. */

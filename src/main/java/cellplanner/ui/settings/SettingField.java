@@ -6,11 +6,14 @@ import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
 import cellplanner.tables.Setting;
 import cellplanner.tables.TableId;
+import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.document.Place;
+import cellplanner.ui.document.TypedNumber;
 import cellplanner.ui.theme.Nodes;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -54,14 +57,27 @@ final class SettingField {
         return document.tables().setting(setting);
     }
 
-    private void store(String text) {
+    void store(String text) {
         Place place = new Place(TableId.SETTINGS, document.tables().row(setting), Problem.NONE);
-        document.edit(setting.label(), place, tables -> Edits.set(tables, setting, text));
+        document.edit(
+                setting.label(),
+                place,
+                tables -> Edits.set(
+                        tables, setting, setting == Setting.CURRENCY ? text : TypedNumber.asMeant(text, tables)));
+    }
+
+    /** A new unit would change what the numbers mean, so the user is asked about them. */
+    private void choose(String text) {
+        document.commitEditor();
+        Tables before = document.tables();
+        Tables wanted = UnitQuestion.ask(control.getScene().getWindow(), before, Edits.set(before, setting, text));
+        Place place = new Place(TableId.SETTINGS, wanted.row(setting), Problem.NONE);
+        document.edit(setting.label(), place, tables -> wanted);
     }
 
     private TextField textField() {
         TextField field = new DocumentField(document, this::stored, this::store);
-        field.setPromptText(setting.standard());
+        field.setPromptText(setting == Setting.TRIP_COST ? "price of one trip" : setting.standard());
         return field;
     }
 
@@ -78,7 +94,13 @@ final class SettingField {
                 () -> {
                     String chosen = box.getValue();
                     if (!box.isShowing() && chosen != null && !chosen.equals(shown())) {
-                        store(setting.choices().contains(chosen) ? chosen : "");
+                        // The list must have closed before a dialog can open.
+                        Platform.runLater(() -> {
+                            if (chosen.equals(box.getValue())) {
+                                choose(setting.choices().contains(chosen) ? chosen : "");
+                                show.run();
+                            }
+                        });
                     }
                 },
                 box.valueProperty(),

@@ -32,12 +32,14 @@ public final class SettingsForm extends ScrollPane {
     private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
     private final VBox strays = new VBox(8);
     private final VBox form = new VBox();
+    private final VisitsQuestion visits;
 
     public SettingsForm(Document document) {
         this.document = document;
         for (Setting setting : Setting.values()) {
             fields.put(setting, new SettingField(document, setting));
         }
+        visits = new VisitsQuestion(document, field(Setting.TRIP_COST), line(Setting.TRIP_COST));
         Node format = line(Setting.FORMAT);
         format.visibleProperty()
                 .bind(field(Setting.FORMAT).problem().textProperty().isNotEmpty());
@@ -53,6 +55,8 @@ public final class SettingsForm extends ScrollPane {
                                 sizes(Kind.PART),
                                 sizes(Kind.MACHINE),
                                 sizes(Kind.WORKER)),
+                        section("Visits", visits),
+                        section("Money", line(Setting.HORIZON), line(Setting.BUDGET)),
                         section("Capacity", line(Setting.MAX_UTILISATION), line(Setting.CAPACITY_RULE)),
                         section("Units", line(Setting.TIME_UNIT), line(Setting.CAPACITY_UNIT), line(Setting.CURRENCY)),
                         section("Reading the data", line(Setting.MIN_SKILL_LEVEL), line(Setting.DECIMAL_MARK), format));
@@ -72,7 +76,12 @@ public final class SettingsForm extends ScrollPane {
     public void focus(int row) {
         Setting setting =
                 Setting.named(document.tables().table(TableId.SETTINGS).text(row, 0));
-        field(Objects.requireNonNullElse(setting, Setting.CELLS)).control().requestFocus();
+        boolean hidden = setting == Setting.TRIP_COST && !visits.box().isSelected();
+        (hidden
+                        ? visits.box()
+                        : field(Objects.requireNonNullElse(setting, Setting.CELLS))
+                                .control())
+                .requestFocus();
     }
 
     private SettingField field(Setting setting) {

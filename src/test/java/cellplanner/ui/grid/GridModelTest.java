@@ -1,7 +1,6 @@
 package cellplanner.ui.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cellplanner.files.Contents;
 import cellplanner.files.WorkbookFile;
@@ -33,14 +32,17 @@ class GridModelTest {
             List.of("", "x", "7", "0.25", "1,250", "-3", "oops", "=SUM(A1)", "007", "Şaft", "85%", "Gear");
 
     private final Document document = new Document(Runnable::run, Runnable::run);
-    private final GridModel parts = new GridModel(document, TableId.PARTS);
-    private final GridModel machines = new GridModel(document, TableId.MACHINES);
+    private final ScriptedUser user = new ScriptedUser();
+    private final GridModel parts = new GridModel(document, TableId.PARTS, user);
+    private final GridModel machines = new GridModel(document, TableId.MACHINES, user);
 
     @BeforeEach
-    void pasteAPlant() throws PasteRefused {
+    void pasteAPlant() {
         document.replace(Contents.of(NewPlant.of(1, 3)));
-        parts.paste("Item\tQty\tTurning\tNotes\tMilling\nShaft\t100\t2\tlong\t\nGear\t50\t1\t\t4\nPin\t10\t\t\t3\n");
-        machines.paste("Machine\tMilling\tCost\tTurning\tCapacity (h)\nLathe\t\t900\tx\t4\nMill\tx\t700\t\t10\n");
+        new GridClipboard(parts)
+                .paste("Item\tQty\tTurning\tNotes\tMilling\nShaft\t100\t2\tlong\t\nGear\t50\t1\t\t4\nPin\t10\t\t\t3\n");
+        new GridClipboard(machines)
+                .paste("Machine\tMilling\tCost\tTurning\tCapacity (h)\nLathe\t\t900\tx\t4\nMill\tx\t700\t\t10\n");
     }
 
     @Test
@@ -60,30 +62,30 @@ class GridModelTest {
         machines.cursor().goTo(2, 0, false);
         Tables before = document.tables();
 
-        assertThatThrownBy(() -> machines.paste("Machine\tCapacity (min)\nSaw\t600\n"))
-                .hasMessageContaining("Capacity (min)")
-                .hasMessageContaining("Capacity (h)");
+        new GridClipboard(machines).paste("Machine\tCapacity (min)\nSaw\t600\n");
+
+        assertThat(user.asked).singleElement().asString().contains("Capacity (min)", "Capacity (h)");
         assertThat(document.tables()).isEqualTo(before);
     }
 
     @Test
-    void aLongerPasteGrowsTheTableInOneStep() throws PasteRefused {
+    void aLongerPasteGrowsTheTableInOneStep() {
         Tables before = document.tables();
         parts.cursor().goTo(2, 0, false);
 
-        parts.paste("Bolt\t1\r\nNut\t2\r\nStud\t3\r\n");
+        new GridClipboard(parts).paste("Bolt\t1\r\nNut\t2\r\nStud\t3\r\n");
 
         assertThat(parts.table().names()).containsExactly("Shaft", "Gear", "Bolt", "Nut", "Stud");
-        assertThat(parts.copy(true)).isEqualTo("Part\tDemand\nBolt\t1\nNut\t2\nStud\t3\n");
+        assertThat(new GridClipboard(parts).copy(true)).isEqualTo("Part\tDemand\nBolt\t1\nNut\t2\nStud\t3\n");
         document.undo();
         assertThat(document.tables()).isEqualTo(before);
     }
 
     @Test
-    void oneValueFillsTheSelection() throws PasteRefused {
+    void oneValueFillsTheSelection() {
         parts.cursor().selectColumns(1, 1);
-        parts.paste("8\n");
-        assertThat(parts.copy(false)).isEqualTo("8\n8\n8\n");
+        new GridClipboard(parts).paste("8\n");
+        assertThat(new GridClipboard(parts).copy(false)).isEqualTo("8\n8\n8\n");
     }
 
     @Test
@@ -94,7 +96,7 @@ class GridModelTest {
 
         parts.cursor().selectColumns(1, 2);
         parts.fillDown();
-        assertThat(parts.copy(false)).isEqualTo("100\t2\n100\t2\n100\t2\n");
+        assertThat(new GridClipboard(parts).copy(false)).isEqualTo("100\t2\n100\t2\n100\t2\n");
     }
 
     @Test
@@ -103,7 +105,8 @@ class GridModelTest {
 
         assertThat(parts.scale(GridCommands.percent("+20 %"))).isTrue();
 
-        assertThat(parts.copy(false)).isEqualTo("Shaft\t120\t2.4\tlong\t\nGear\t60\t1.2\t\t4.8\nPin\t12\t\t\t3.6\n");
+        assertThat(new GridClipboard(parts).copy(false))
+                .isEqualTo("Shaft\t120\t2.4\tlong\t\nGear\t60\t1.2\t\t4.8\nPin\t12\t\t\t3.6\n");
         parts.cursor().selectColumns(0, 0);
         assertThat(parts.scale(BigDecimal.TEN)).isFalse();
     }
@@ -213,7 +216,7 @@ class GridModelTest {
     }
 
     @Test
-    void undoingAnySequenceOfEditsRestoresEveryStateOnTheWay() throws PasteRefused {
+    void undoingAnySequenceOfEditsRestoresEveryStateOnTheWay() {
         Contents start = document.contents();
         List<GridModel> grids = grids();
         for (int seed = 0; seed < 60; seed++) {
@@ -276,13 +279,19 @@ class GridModelTest {
         return List.of(
                 parts,
                 machines,
-                new GridModel(document, TableId.WORKERS),
-                new GridModel(document, TableId.RES),
-                new GridModel(document, TableId.RULES));
+                new GridModel(document, TableId.WORKERS, user),
+                new GridModel(document, TableId.RES, user),
+                new GridModel(document, TableId.RULES, user));
     }
 
-    private static void gesture(GridModel grid, Random random, int step) throws PasteRefused {
+    private static void gesture(GridModel grid, Random random, int step) {
         grid.cursor().goTo(random.nextInt(5), random.nextInt(6), false);
+        switch (random.nextInt(8)) {
+            case 0 -> grid.sort(random.nextBoolean());
+            case 1 -> grid.filter("<>");
+            case 2 -> grid.showAll();
+            default -> {}
+        }
         grid.cursor().move(random.nextInt(2), random.nextInt(2), true);
         String text = TEXTS.get(random.nextInt(TEXTS.size()));
         boolean matrix = grid.id().kind() != null;
@@ -292,17 +301,17 @@ class GridModelTest {
             case 3 -> grid.toggle();
             case 4 -> grid.fillDown();
             case 5 -> grid.fillRight();
-            case 6 -> grid.paste("New " + step + "\t" + text + "\nOther " + step + "\t5\n");
-            case 7 -> grid.insertRows();
-            case 8 -> grid.duplicateRows();
-            case 9 -> grid.removeRows();
-            case 10 -> grid.addRe("Work " + step);
+            case 6 -> new GridClipboard(grid).paste("New " + step + "\t" + text + "\nOther " + step + "\t5\n");
+            case 7 -> new GridStructure(grid).insertRows();
+            case 8 -> new GridStructure(grid).duplicateRows();
+            case 9 -> new GridStructure(grid).removeRows();
+            case 10 -> new GridStructure(grid).addRe("Work " + step);
             case 11 -> grid.scale(BigDecimal.valueOf(random.nextInt(80) - 40));
-            case 12 -> grid.duplicateRe();
-            case 13 -> grid.addColumn(grid.id() == TableId.PARTS ? Field.DEMAND : Field.OWNED);
+            case 12 -> new GridStructure(grid).duplicateRe();
+            case 13 -> new GridStructure(grid).addColumn(grid.id() == TableId.PARTS ? Field.DEMAND : Field.OWNED);
             default -> {
                 if (grid.tables().re(grid.id(), grid.cursor().column()) != null) {
-                    grid.renameColumn("Renamed " + step);
+                    new GridStructure(grid).renameColumn("Renamed " + step);
                 }
             }
         }
