@@ -6,18 +6,15 @@ import cellplanner.files.patch.SaveRefused;
 import cellplanner.files.read.Passwords;
 import cellplanner.files.read.SourceFile;
 import cellplanner.files.report.Report;
-import cellplanner.files.report.ResultSheets;
 import cellplanner.files.sheets.InputSheets;
 import cellplanner.files.sheets.ListSheet;
 import cellplanner.files.sheets.NewSheets;
-import cellplanner.files.sheets.PlanSheet;
-import cellplanner.files.sheets.ScenarioSheets;
 import cellplanner.files.sheets.Template;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Plan;
 import cellplanner.solver.Outcome;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Tables;
+import cellplanner.tables.WorkbookFormat;
 import cellplanner.tables.layout.TooLarge;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +24,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
@@ -47,7 +43,8 @@ public final class Workbooks {
     }
 
     /** Writes the tables, the plan and the scenarios. Result sheets that the workbook has are brought up to date. */
-    public static Saved save(@Nullable WorkbookFile source, Contents contents, Path target) throws FileProblem {
+    public static Saved save(@Nullable WorkbookFile source, Contents given, Path target) throws FileProblem {
+        Contents contents = given.withTables(WorkbookFormat.stamped(given.tables()));
         WorkbookFile.Original original = originalFor(source, target, true);
         Tables[] saved = {contents.tables()};
         byte[] bytes = write(target, () -> {
@@ -57,15 +54,15 @@ public final class Workbooks {
             try (InputPatch patch =
                     new InputPatch(original.source(), original.contents().tables(), contents.tables())) {
                 saved[0] = patch.keepingFormulas();
-                Contents now = new Contents(saved[0], contents.plan(), contents.scenarios());
+                Contents now = contents.withTables(saved[0]);
                 return finish(
                         patch.workbook(),
                         original.source(),
                         target,
-                        renewal(new OwnSheets(patch.workbook()), original.contents(), now));
+                        new OwnSheets(patch.workbook()).renew(original.contents(), now));
             }
         });
-        Contents now = new Contents(saved[0], contents.plan(), contents.scenarios());
+        Contents now = contents.withTables(saved[0]);
         return new Saved(WorkbookFile.saved(target, Fingerprint.of(bytes), now, original), saved[0]);
     }
 
@@ -76,28 +73,26 @@ public final class Workbooks {
      * @param outcome of the search that found that plan; null for one that was made or changed by hand
      */
     public static void export(
-            @Nullable WorkbookFile source,
-            Contents contents,
-            Judgement judgement,
-            @Nullable Outcome outcome,
-            Path target)
+            @Nullable WorkbookFile source, Contents given, Judgement judgement, @Nullable Outcome outcome, Path target)
             throws FileProblem {
+        Contents contents =
+                given.withTables(WorkbookFormat.stamped(given.tables())).withPlan(judgement.plan());
         WorkbookFile.Original original = originalFor(source, target, false);
         Report report =
                 new Report(judgement, outcome != null && judgement.plan().equals(outcome.plan()) ? outcome : null);
         write(target, () -> {
             if (original == null) {
-                return fresh(new Contents(contents.tables(), judgement.plan(), contents.scenarios()), report, target);
+                return fresh(contents, report, target);
             }
             try (InputPatch patch =
                     new InputPatch(original.source(), original.contents().tables(), contents.tables())) {
                 patch.keepingValues();
-                new OwnSheets(patch.workbook()).remove(name -> true);
+                new OwnSheets(patch.workbook()).removeAll();
                 return finish(
                         patch.workbook(),
                         original.source(),
                         target,
-                        sheets -> addResults(sheets, report, judgement.plan(), contents.scenarios()));
+                        sheets -> OwnSheets.write(sheets, contents, report));
             }
         });
     }
@@ -123,22 +118,6 @@ public final class Workbooks {
                         null,
                         target,
                         sheets -> lists.forEach((name, rows) -> ListSheet.write(sheets.add(name), rows))));
-    }
-
-    /** Removes those of our sheets that are out of date, and gives what writes them anew. */
-    private static Consumer<NewSheets> renewal(OwnSheets own, Contents opened, Contents now) {
-        boolean replanned = !Objects.equals(now.plan(), opened.plan());
-        boolean otherScenarios = !now.scenarios().equals(opened.scenarios());
-        boolean hadReport = (replanned || !now.tables().equals(opened.tables())) && own.removeReport();
-        if (replanned) {
-            own.remove(PlanSheet.NAME::equals);
-        }
-        if (otherScenarios) {
-            own.remove(ScenarioSheets::isName);
-        }
-        Report report = hadReport ? Report.of(now.tables(), now.plan()) : null;
-        return sheets ->
-                addResults(sheets, report, replanned ? now.plan() : null, otherScenarios ? now.scenarios() : List.of());
     }
 
     /** The workbook to start from, or null to write a new one. */
@@ -189,23 +168,8 @@ public final class Workbooks {
     private static byte[] fresh(Contents contents, @Nullable Report report, Path target) throws IOException {
         return finish(new XSSFWorkbook(), null, target, sheets -> {
             InputSheets.write(sheets, contents.tables());
-            addResults(sheets, report, contents.plan(), contents.scenarios());
+            OwnSheets.write(sheets, contents, report);
         });
-    }
-
-    private static void addResults(
-            NewSheets sheets, @Nullable Report report, @Nullable Plan plan, List<Scenario> scenarios) {
-        Runnable planSheet = () -> {
-            if (plan != null) {
-                PlanSheet.write(sheets, plan);
-            }
-        };
-        if (report == null) {
-            planSheet.run();
-        } else {
-            ResultSheets.write(sheets, report, planSheet);
-        }
-        ScenarioSheets.write(sheets, scenarios);
     }
 
     /** New sheets are streamed, so that their size does not count against the memory. */

@@ -56,9 +56,7 @@ final class Safekeeping {
         Contents contents = context.document().contents();
         // A search changes the plan many times a second, and that alone is not worth a copy.
         boolean searched = context.document().outcomeProperty().get() != null;
-        if (kept == null
-                || !(searched ? new Contents(contents.tables(), kept.plan(), contents.scenarios()) : contents)
-                        .equals(kept)) {
+        if (kept == null || !(searched ? contents.withPlan(kept.plan()) : contents).equals(kept)) {
             kept = contents;
             writing = true;
             inBackground(() -> keep(source, contents));

@@ -9,6 +9,7 @@ import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.solver.Outcome;
+import cellplanner.tables.WorkbookFormat;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.FileDialogs;
@@ -168,11 +169,13 @@ final class Saving {
     private void adopt(Saved saved, Contents written, Path path) {
         context.source().set(DocumentSource.of(saved.file()));
         context.preferences().remember(path);
-        boolean untouched = document.tables().equals(written.tables());
-        if (untouched) {
+        // The Format setting, which saving may add, is no edit.
+        boolean recalculated = document.tables().equals(written.tables())
+                && !saved.tables().equals(WorkbookFormat.stamped(written.tables()));
+        if (recalculated) {
             document.edit("recalculation", tables -> saved.tables());
         }
-        document.markSaved(untouched ? new Contents(saved.tables(), written.plan(), written.scenarios()) : written);
+        document.markSaved(recalculated ? written.withTables(saved.tables()) : written);
     }
 
     private void export(Contents contents, Judgement judgement, @Nullable Outcome outcome) {

@@ -62,10 +62,6 @@ public final class PlanSheet {
                         0, sheet.sheet().getLastRowNum(), 0, rows.headings().size() - 1));
     }
 
-    public static void write(NewSheets sheets, Plan plan) {
-        write(sheets, plan, (Judgement) null);
-    }
-
     /** Marks what is new, unless the tables have problems. */
     public static void write(NewSheets sheets, Plan plan, Tables tables) {
         Plant plant = Reading.of(tables).plant();
