@@ -19,6 +19,7 @@ import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.Typed;
+import cellplanner.tables.WorkbookFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -96,10 +97,12 @@ class SavingTest {
             Workbooks.save(null, Contents.of(tables), copy);
             assertThat(rows(Books.tables(copy)))
                     .as("a new workbook, seed %d", seed)
-                    .containsExactlyElementsOf(rows(tables));
+                    .containsExactlyElementsOf(rows(WorkbookFormat.stamped(tables)));
             // Tables from elsewhere, such as a scenario's, have to find their rows by name.
             Workbooks.save(file, Contents.of(seed % 3 == 0 ? Books.tables(copy) : tables), path);
-            assertThat(rows(Books.tables(path))).as("in place, seed %d", seed).containsExactlyElementsOf(rows(tables));
+            assertThat(rows(Books.tables(path)))
+                    .as("in place, seed %d", seed)
+                    .containsExactlyElementsOf(rows(WorkbookFormat.stamped(tables)));
         }
     }
 
