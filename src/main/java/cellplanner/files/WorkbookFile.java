@@ -62,7 +62,14 @@ public final class WorkbookFile {
             List<Problem> planProblems = new ArrayList<>();
             Plan plan = planGrid == null ? null : PlanSheet.read(planGrid, tables, planProblems);
             List<Problem> notices = new ArrayList<>(planProblems);
-            if (source.format() == SourceFile.Format.XLSX && !book.isLoadable()) {
+            if (!book.foreignFormat().isEmpty()) {
+                notices.add(
+                        Problem.at(
+                                "",
+                                "",
+                                "This file is " + book.foreignFormat()
+                                        + ", which Cell Planner reads but does not change. Saving or exporting makes a new .xlsx workbook, without your other sheets and formats."));
+            } else if (source.format() == SourceFile.Format.XLSX && !book.isLoadable()) {
                 notices.add(
                         Problem.at(
                                 "",
@@ -107,8 +114,8 @@ public final class WorkbookFile {
     }
 
     /**
-     * Whether Save can change this file and keep the rest of it. It cannot for CSV, or for a workbook that is too large
-     * to hold in memory; the plant must then be saved under another name, as a workbook of its own.
+     * Whether Save can change this file and keep the rest of it. It can only for an Excel workbook that is small enough
+     * to hold in memory; any other plant must be saved under another name, as a workbook of its own.
      */
     public boolean savesInPlace() {
         return original == null || original.isEditable();

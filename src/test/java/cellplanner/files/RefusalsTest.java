@@ -33,9 +33,7 @@ class RefusalsTest {
 
     @Test
     void saysWhatAFileIsInsteadOfAWorkbook() throws IOException {
-        assertRefused(zip("mimetype", "", "content.xml", ""), ".ods");
         assertRefused(zip("_rels/.rels", link("http://schemas.openxmlformats.org", "xl/workbook.bin")), ".xlsb");
-        assertRefused(zip("_rels/.rels", link("http://purl.oclc.org/ooxml", "xl/workbook.xml")), "Strict Open XML");
         assertRefused(
                 zip("_rels/.rels", link("http://schemas.openxmlformats.org", "word/document.xml")), "not a workbook");
         assertRefused("%PDF-1.7".getBytes(StandardCharsets.UTF_8), "PDF");

@@ -26,6 +26,8 @@ public final class CellFormat {
     private static final MathContext SPREADSHEET = new MathContext(Entry.DIGITS);
     private static final Pattern LITERAL =
             Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[(?![hms]+\\])[^\\]]*\\]", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SHORTENED = Pattern.compile("#+|[-\\d.,]+E[-+]\\d+");
+    private static final Pattern DIGITS = Pattern.compile("[\\d.,]+");
     private static final int MOST_REMEMBERED = 5_000;
 
     private enum Meaning {
@@ -61,10 +63,7 @@ public final class CellFormat {
                 .results()
                 .map(found -> Objects.toString(found.group(1), Objects.toString(found.group(2), "")))
                 .collect(Collectors.joining());
-        Heading spoken = Heading.of(literals);
-        unit = spoken.unit() != null && spoken.subject().isEmpty()
-                ? " " + spoken.unit().symbol()
-                : "";
+        unit = unitIn(literals);
         if (code.matches("(?s).*[yd].*") || (code.contains("m") && !code.matches("(?s).*[hs\\[].*"))) {
             meaning = Meaning.DATE;
         } else if (code.matches("(?s).*[hms].*")) {
@@ -93,7 +92,43 @@ public final class CellFormat {
 
     /** A cell that is stored as a date in ISO form, where a time alone is a duration. */
     static Entry isoDate(String value) {
-        return Entry.of(value.matches("\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?") ? Entry.Type.NUMBER : Entry.Type.DATE, value);
+        if (!value.matches("\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?")) {
+            return Entry.of(Entry.Type.DATE, value);
+        }
+        int minutes = Integer.parseInt(value.substring(0, 2)) * 60 + Integer.parseInt(value.substring(3, 5));
+        return seconds(minutes * 60 + Double.parseDouble(value.substring(6)));
+    }
+
+    /** A length of time. */
+    static Entry seconds(double seconds) {
+        return seconds < 0 ? Entry.number(BigDecimal.valueOf(seconds), " s") : duration(seconds / SECONDS_A_DAY);
+    }
+
+    /** A number whose format is known only from how it is displayed, such as "007" or "90 s". */
+    static Entry displayed(double stored, boolean percent, String shown) {
+        if (!Double.isFinite(stored)) {
+            return Entry.of(Entry.Type.ERROR, "#NUM!");
+        }
+        BigDecimal value = BigDecimal.valueOf(stored).round(SPREADSHEET);
+        String text = Names.trim(shown);
+        boolean shortened = text.isEmpty() || SHORTENED.matcher(text).matches();
+        Entry entry = percent
+                ? Entry.number(value.movePointRight(2), "%")
+                : Entry.number(
+                        value, shortened ? "" : unitIn(DIGITS.matcher(text).replaceAll("")));
+        return shortened ? entry : new Entry(entry.type(), entry.text(), text);
+    }
+
+    /** The suffix for a unit of time that stands alone in a text; empty for none. */
+    private static String unitIn(String text) {
+        Heading spoken = Heading.of(text);
+        return spoken.unit() != null && spoken.subject().isEmpty()
+                ? " " + spoken.unit().symbol()
+                : "";
+    }
+
+    boolean isDuration() {
+        return meaning == Meaning.DURATION;
     }
 
     boolean isStruck() {

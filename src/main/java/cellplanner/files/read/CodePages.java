@@ -2,14 +2,19 @@ package cellplanner.files.read;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Guesses the Windows code page of a text that is not Unicode, from its bytes alone. Only names can depend on it. */
+/** Turns bytes into text, and guesses the code page where nothing says. Only names can depend on it. */
 final class CodePages {
     /** The letters beyond ASCII that each language uses. A text is likeliest in the page where one language has them all. */
     private static final List<Map.Entry<String, String>> ALPHABETS = List.of(
@@ -25,10 +30,79 @@ final class CodePages {
             Map.entry("windows-1250", "áéíóöőúüű"),
             Map.entry("windows-1250", "ăâîşţ"));
 
+    private static final Pattern DECLARED = Pattern.compile("(?i)(?:charset|encoding)\\s*=\\s*[\"']?(\\w[\\w.:-]*)");
+    private static final Pattern NOT_CYRILLIC =
+            Pattern.compile("[^\\p{ASCII}А-яЁёІіЇїЄєҐґЎў«»№°–—\\h]|\\p{IsCyrillic}(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final int SAMPLE = 200_000;
+
     private CodePages() {}
 
+    /**
+     * Bytes that are valid Unicode are taken so, whatever is declared.
+     *
+     * @param contentType a header that may declare a charset, as markup may too
+     */
+    static String decode(byte[] bytes, String contentType) {
+        Charset wide = utf16(bytes);
+        String text = wide != null ? new String(bytes, wide) : exactly(bytes, StandardCharsets.UTF_8);
+        if (text == null) {
+            text = asDeclared(bytes, contentType);
+        }
+        if (text == null) {
+            text = guessed(bytes);
+        }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** Null unless every byte is valid in the charset. */
+    static @Nullable String exactly(byte[] bytes, Charset charset) {
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException invalid) {
+            return null;
+        }
+    }
+
+    private static @Nullable String asDeclared(byte[] bytes, String contentType) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 4_000), StandardCharsets.ISO_8859_1);
+        return DECLARED.matcher((start.stripLeading().startsWith("<") ? start : "") + " " + contentType)
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> Charset.isSupported(name) && !name.matches("(?i)utf.*|unicode.*"))
+                .map(name -> exactly(bytes, Charset.forName(asWindowsMeansIt(name))))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String asWindowsMeansIt(String name) {
+        String standard = Charset.forName(name).name().toUpperCase(Locale.ROOT);
+        return switch (standard) {
+            case "ISO-8859-1" -> "windows-1252";
+            default -> EastAsianPages.extended(standard);
+        };
+    }
+
+    /** By its byte-order mark, or else by the zero half of each Latin letter. */
+    private static @Nullable Charset utf16(byte[] bytes) {
+        int pairs = Math.min(bytes.length, 2000) / 2;
+        for (int high = 0; high < 2 && pairs > 0; high++) {
+            int offset = high;
+            boolean marked = bytes[high] == (byte) 0xFE && bytes[1 - high] == (byte) 0xFF;
+            if (marked
+                    || 2
+                                    * IntStream.range(0, pairs)
+                                            .filter(pair -> bytes[2 * pair + offset] == 0)
+                                            .count()
+                            > pairs) {
+                return high == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            }
+        }
+        return null;
+    }
+
     /** A text that is UTF-8 but for a few stray bytes stays so, and those bytes are taken as Western letters. */
-    static String decode(byte[] bytes) {
+    private static String guessed(byte[] bytes) {
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         long broken = utf8.chars().filter(c -> c == '\ufffd').count();
         if (2 * broken >= utf8.chars().filter(c -> c > 127).count()) {
@@ -44,16 +118,12 @@ final class CodePages {
     }
 
     private static Charset likeliest(byte[] bytes) {
-        byte[] sample = Arrays.copyOf(bytes, Math.min(bytes.length, 200_000));
+        byte[] sample = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE));
         long high =
                 IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
         long inRuns = IntStream.range(2, sample.length)
                 .filter(at -> sample[at] < 0 && sample[at - 1] < 0 && sample[at - 2] < 0)
                 .count();
-        if (inRuns * 3 > high) {
-            // Whole words beyond ASCII are no Latin script.
-            return Charset.forName("windows-1251");
-        }
         String best = ALPHABETS.get(0).getKey();
         long most = 0;
         for (Map.Entry<String, String> alphabet : ALPHABETS) {
@@ -66,6 +136,18 @@ final class CodePages {
                 most = letters;
             }
         }
-        return Charset.forName(best);
+        // Whole words beyond ASCII are no Latin script.
+        boolean words = inRuns * 3 > high;
+        Charset cyrillic = Charset.forName("windows-1251");
+        boolean european = words
+                ? 8
+                                * NOT_CYRILLIC
+                                        .matcher(new String(sample, cyrillic))
+                                        .results()
+                                        .count()
+                        <= high
+                : 10 * most >= 9 * high;
+        Charset asian = european ? null : EastAsianPages.of(bytes, sample);
+        return asian != null ? asian : words ? cyrillic : Charset.forName(best);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
@@ -34,6 +35,9 @@ public record SourceFile(
     static final int MOST_MEGABYTES = 50;
     static final String SAVE_AS_WORKBOOK = "Open it in Excel or LibreOffice and save it as an Excel Workbook (.xlsx).";
 
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*(<[?!]|<(\\w+:)?(html|head|body|meta|title|style|link|table|div|span|font|center|form|h[1-6]|p|b|br|workbook)[\\s/>]|\\{\\\\rtf|\\{\\s*\")");
+
     static {
         // Honest files pack tighter than POI's guard allows. Our own limit on the unpacked size takes its place.
         ZipSecureFile.setMinInflateRatio(0);
@@ -41,8 +45,10 @@ public record SourceFile(
     }
 
     public enum Format {
+        /** Zipped XML, which may also be an .ods. */
         XLSX,
         XLS,
+        /** CSV, a web page or XML. */
         TEXT
     }
 
@@ -55,6 +61,11 @@ public record SourceFile(
 
         /** Whether all of it fits in memory, as it must for Save to change it. */
         boolean isLoadable();
+
+        /** A format that is read but never written, as in "a web page"; empty for Excel's usual ones and for CSV. */
+        default String foreignFormat() {
+            return "";
+        }
     }
 
     public interface Task<T> {
@@ -100,14 +111,17 @@ public record SourceFile(
             case OOXML -> new SourceFile(path, Format.XLSX, bytes, null);
             case OLE2 -> compound(path, bytes, password);
             case BIFF2, BIFF3, BIFF4 -> throw refusal(path, "is from a very old version of Excel. " + SAVE_AS_WORKBOOK);
-            case PDF ->
-                throw refusal(path, "is a PDF document, not a workbook. Choose an .xlsx, .xlsm, .xls or CSV file.");
+            case PDF -> throw noWorkbook(path, "is a PDF document, not a workbook.");
             default -> new SourceFile(path, Format.TEXT, bytes, null);
         };
     }
 
     public static FileProblem refusal(Path path, String predicate) {
         return new FileProblem(FileProblem.Reason.UNREADABLE, path.getFileName() + " " + predicate);
+    }
+
+    static FileProblem noWorkbook(Path path, String predicate) {
+        return refusal(path, predicate + " Choose an .xlsx, .xlsm, .xls, .ods or CSV file.");
     }
 
     /** Runs a task on the sheets. Whatever a damaged file makes the parsers throw comes out as a plain refusal. */
@@ -140,10 +154,38 @@ public record SourceFile(
 
     private Book book() throws IOException {
         return switch (format) {
-            case XLSX -> new XlsxBook(this);
+            case XLSX -> zipped();
             case XLS -> new LoadedBook(workbook());
-            case TEXT -> new TextBook(this);
+            case TEXT -> textual();
         };
+    }
+
+    private Book zipped() throws IOException {
+        XlsxPackage parts = new XlsxPackage(this);
+        if (!OdsReader.isOne(parts)) {
+            return new XlsxBook(this, parts);
+        }
+        try (parts) {
+            return OdsReader.read(this, parts);
+        }
+    }
+
+    private Book textual() throws IOException {
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String text = CodePages.decode(bytes, "");
+        String start = text.substring(0, Math.min(text.length(), 20_000));
+        boolean packed = MhtmlReader.isOne(start);
+        if (!packed && !MARKUP.matcher(start).lookingAt()) {
+            return new TextBook(path, name, text);
+        }
+        if (!packed && Xml2003Reader.isOne(start)) {
+            return Xml2003Reader.read(text);
+        }
+        ParsedBook book = packed ? MhtmlReader.read(bytes, name) : HtmlReader.read(text, name);
+        if (book.names().isEmpty()) {
+            throw refusal(path, "is a web page or other markup with no table in it. " + SAVE_AS_WORKBOOK);
+        }
+        return book;
     }
 
     private static SourceFile compound(Path path, byte[] bytes, @Nullable String password) throws FileProblem {
@@ -158,8 +200,7 @@ public record SourceFile(
             }
             if (!container.getRoot().hasEntryCaseInsensitive("Workbook")
                     && !container.getRoot().hasEntryCaseInsensitive("Book")) {
-                throw refusal(
-                        path, "is an Office document, but not a workbook. Choose an .xlsx, .xlsm, .xls or CSV file.");
+                throw noWorkbook(path, "is an Office document, but not a workbook.");
             }
             return new SourceFile(path, Format.XLS, bytes, password);
         } catch (FileProblem problem) {

@@ -6,10 +6,6 @@ import cellplanner.tables.layout.Grid;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -17,34 +13,29 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file as a book of one sheet, in whatever encoding, separator and line end it has. */
 final class TextBook implements SourceFile.Book {
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[^\\r\\n]*(?:\\r\\n|[\\r\\n])");
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(<[?!]|<html|<table|\\{\\\\rtf|\\{\\s*\")");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
     private final Path path;
+    private final String sheet;
     private final String text;
     private final char separator;
 
-    TextBook(SourceFile source) throws FileProblem {
-        path = source.path();
-        String decoded = decode(source.bytes()).replace("\u001a", "");
+    TextBook(Path path, String name, String content) throws FileProblem {
+        this.path = path;
+        sheet = name;
+        String decoded = content.replace("\u001a", "");
         String start = decoded.substring(0, Math.min(decoded.length(), 20_000));
-        if (MARKUP.matcher(start).lookingAt()) {
-            throw SourceFile.refusal(
-                    path, "is a web page or other markup, not a workbook. " + SourceFile.SAVE_AS_WORKBOOK);
-        }
         if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() > 8 + start.length() / 50) {
-            throw SourceFile.refusal(path, "is not a workbook. Choose an .xlsx, .xlsm, .xls or CSV file.");
+            throw SourceFile.noWorkbook(path, "is not a workbook.");
         }
         Matcher declared = DECLARED.matcher(decoded);
         boolean stated = declared.lookingAt();
@@ -54,7 +45,7 @@ final class TextBook implements SourceFile.Book {
 
     @Override
     public List<String> names() {
-        return List.of(String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return List.of(sheet);
     }
 
     @Override
@@ -135,39 +126,5 @@ final class TextBook implements SourceFile.Book {
             }
         }
         return best;
-    }
-
-    private static String decode(byte[] bytes) {
-        Charset wide = utf16(bytes);
-        String text;
-        try {
-            text = wide != null
-                    ? new String(bytes, wide)
-                    : StandardCharsets.UTF_8
-                            .newDecoder()
-                            .decode(ByteBuffer.wrap(bytes))
-                            .toString();
-        } catch (CharacterCodingException notUtf8) {
-            text = CodePages.decode(bytes);
-        }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
-    }
-
-    /** By its byte-order mark, or else by the zero half of each Latin letter. */
-    private static @Nullable Charset utf16(byte[] bytes) {
-        int pairs = Math.min(bytes.length, 2000) / 2;
-        for (int high = 0; high < 2 && pairs > 0; high++) {
-            int offset = high;
-            boolean marked = bytes[high] == (byte) 0xFE && bytes[1 - high] == (byte) 0xFF;
-            if (marked
-                    || 2
-                                    * IntStream.range(0, pairs)
-                                            .filter(pair -> bytes[2 * pair + offset] == 0)
-                                            .count()
-                            > pairs) {
-                return high == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-            }
-        }
-        return null;
     }
 }

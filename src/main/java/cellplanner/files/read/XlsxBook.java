@@ -3,7 +3,6 @@ package cellplanner.files.read;
 import static cellplanner.files.read.XlsxPackage.attribute;
 import static cellplanner.files.read.XlsxPackage.flag;
 
-import cellplanner.files.FileProblem;
 import cellplanner.tables.Entry;
 import cellplanner.tables.layout.Grid;
 import java.io.IOException;
@@ -22,6 +21,8 @@ final class XlsxBook implements SourceFile.Book {
     /** How many bytes of memory a byte of XML takes once POI has loaded it, with room to write it again. */
     private static final int GROWTH = 24;
 
+    private static final String STRICT = "purl.oclc.org";
+
     private final SourceFile source;
     private final XlsxPackage parts;
     private final Map<String, String> sheetParts = new LinkedHashMap<>();
@@ -30,11 +31,12 @@ final class XlsxBook implements SourceFile.Book {
     private final List<String> strings = new ArrayList<>();
     private final XlsxStyles styles = new XlsxStyles();
     private boolean calculatesOnLoad;
+    private boolean strict;
     private @Nullable LoadedBook loaded;
 
-    XlsxBook(SourceFile source) throws IOException {
+    XlsxBook(SourceFile source, XlsxPackage parts) throws IOException {
         this.source = source;
-        parts = new XlsxPackage(source);
+        this.parts = parts;
         String main = mainPart();
         Map<String, XlsxPackage.Link> links = parts.links(main);
         readWorkbook(main, links);
@@ -66,8 +68,14 @@ final class XlsxBook implements SourceFile.Book {
 
     @Override
     public boolean isLoadable() {
-        return parts.unpackedSize(name -> name.endsWith(".xml")) * GROWTH
-                < Runtime.getRuntime().maxMemory();
+        return !strict
+                && parts.unpackedSize(name -> name.endsWith(".xml")) * GROWTH
+                        < Runtime.getRuntime().maxMemory();
+    }
+
+    @Override
+    public String foreignFormat() {
+        return strict ? "a Strict Open XML Spreadsheet" : "";
     }
 
     @Override
@@ -93,41 +101,27 @@ final class XlsxBook implements SourceFile.Book {
     }
 
     private String mainPart() throws IOException {
-        if (parts.has("mimetype") && parts.has("content.xml")) {
-            throw SourceFile.refusal(source.path(), "is an OpenDocument file (.ods). " + SourceFile.SAVE_AS_WORKBOOK);
-        }
         XlsxPackage.Link main = parts.links("").values().stream()
                 .filter(link -> link.type().endsWith("/officeDocument"))
                 .findFirst()
                 .orElse(null);
         if (main == null || main.part().startsWith("word/") || main.part().startsWith("ppt/")) {
-            throw SourceFile.refusal(
-                    source.path(),
-                    "is a document or an archive, but not a workbook. Choose an .xlsx, .xlsm, .xls or CSV file.");
+            throw SourceFile.noWorkbook(source.path(), "is a document or an archive, but not a workbook.");
         }
         if (main.part().endsWith(".bin")) {
             throw SourceFile.refusal(
                     source.path(), "is an Excel Binary Workbook (.xlsb). " + SourceFile.SAVE_AS_WORKBOOK);
         }
-        if (main.type().contains("purl.oclc.org")) {
-            throw strict();
-        }
+        strict = main.type().contains(STRICT);
         return main.part();
-    }
-
-    private FileProblem strict() {
-        return SourceFile.refusal(source.path(), "is a Strict Open XML Spreadsheet. " + SourceFile.SAVE_AS_WORKBOOK);
     }
 
     private void readWorkbook(String main, Map<String, XlsxPackage.Link> links) throws IOException {
         List<String> all = new ArrayList<>();
         parts.walk(main, element -> {
             switch (element.getLocalName()) {
-                case "workbook" -> {
-                    if (String.valueOf(element.getNamespaceURI()).contains("purl.oclc.org")) {
-                        throw strict();
-                    }
-                }
+                case "workbook" ->
+                    strict |= String.valueOf(element.getNamespaceURI()).contains(STRICT);
                 case "sheet" -> {
                     String name = XmlText.unescaped(attribute(element, "name"));
                     XlsxPackage.Link link = links.get(attribute(element, "id"));

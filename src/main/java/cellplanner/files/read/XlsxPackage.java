@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -19,14 +18,13 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 
-/** The zipped XML parts of an .xlsx, each streamed and never held whole. */
+/** The zipped XML parts of an .xlsx or .ods, each streamed and never held whole. */
 final class XlsxPackage implements Closeable {
     static final int MOST_PARTS = 20_000;
     private static final int MOST_UNPACKED_MEGABYTES = 500;
 
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
     /** Is shown the start of each element, and returns whether to read on. */
     interface Visitor {
@@ -46,8 +44,6 @@ final class XlsxPackage implements Closeable {
             throw new TooLarge(source.path().getFileName() + " is past the limit of " + MOST_UNPACKED_MEGABYTES
                     + " MB when unpacked. Copy the plant's sheets to a workbook of their own.");
         }
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
     boolean has(String part) {
@@ -89,13 +85,7 @@ final class XlsxPackage implements Closeable {
                 .setInputStream(zip.getInputStream(entry))
                 .setMaxCount(Math.max(0, entry.getSize()))
                 .get()) {
-            XMLStreamReader reader = factory.createXMLStreamReader(XmlText.decoded(in));
-            boolean wanted = true;
-            while (wanted && reader.hasNext()) {
-                wanted = reader.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(reader);
-            }
-        } catch (XMLStreamException malformed) {
-            throw new IOException(malformed);
+            XmlText.walk(XmlText.decoded(in), visitor);
         }
     }
 

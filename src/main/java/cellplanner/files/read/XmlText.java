@@ -6,9 +6,13 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.XmlStreamReader;
 
-/** Text as a workbook's XML holds it, where a character that XML forbids is written like _x000B_. */
+/** The safe way through XML, and text as a workbook's XML holds it, where a character that XML forbids is written like _x000B_. */
 public final class XmlText {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern FORBIDDEN =
@@ -19,6 +23,36 @@ public final class XmlText {
     /** Left to decode bad bytes itself, the JDK's parser prints to standard error. */
     static Reader decoded(InputStream in) throws IOException {
         return XmlStreamReader.builder().setInputStream(in).setLenient(true).get();
+    }
+
+    /** Shows a visitor the start of each element. No DTD is read, so no entity is ever expanded or fetched. */
+    static void walk(Reader xml, XlsxPackage.Visitor visitor) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            XMLStreamReader reader = factory.createXMLStreamReader(xml);
+            boolean wanted = true;
+            while (wanted && reader.hasNext()) {
+                wanted = reader.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(reader);
+            }
+        } catch (XMLStreamException malformed) {
+            throw new IOException(malformed);
+        }
+    }
+
+    /** Goes to the end of an element, and gives all the text in it. */
+    static String skip(XMLStreamReader element) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 1; depth > 0; ) {
+            switch (element.next()) {
+                case XMLStreamConstants.START_ELEMENT -> depth++;
+                case XMLStreamConstants.END_ELEMENT -> depth--;
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text.append(element.getText());
+                default -> {}
+            }
+        }
+        return text.toString();
     }
 
     public static String unescaped(String text) {

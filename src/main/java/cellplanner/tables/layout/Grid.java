@@ -94,6 +94,12 @@ public final class Grid {
         return flipped ? Origin.address(column, row) : Origin.address(row, column);
     }
 
+    /** Cut short after a number of rows that hold anything. */
+    public Grid firstRows(int count) {
+        int end = filledRows().skip(count).findFirst().orElse(-1);
+        return end < 0 ? this : new Grid(name, flipped, rows.subList(0, end), down, along, merges, true);
+    }
+
     /** With rows as columns. */
     public Grid flip() {
         Builder turned = new Builder(name, Integer.MAX_VALUE);
@@ -138,6 +144,7 @@ public final class Grid {
     /** Collects a sheet as it is read. It throws {@link TooLarge} rather than fill the memory. */
     public static final class Builder {
         private static final long MOST_SLOTS = 12_000_000;
+        private static final int MOST_MERGES = 2_000_000;
         private static final int MOST_SHARED = 50_000;
         private static final Pattern SUM = Pattern.compile(
                 "(?i)\\+?(?:SUM|SUBTOTAL|COUNTA?|COUNTIF|AVERAGE|SUMPRODUCT)\\((?:\\d+, ?)?(?:[^()!]*, ?)?\\$?([A-Z]+)\\$?(\\d{1,7}):\\$?([A-Z]+)\\$?(\\d{1,7})(?:,[^()]*)?\\)");
@@ -204,6 +211,9 @@ public final class Grid {
         }
 
         public void merge(Merge merge) {
+            if (merges.size() >= MOST_MERGES) {
+                throw new TooLarge("The sheet " + name + " has too many merged cells to be read. Unmerge them.");
+            }
             merges.add(merge);
         }
 
