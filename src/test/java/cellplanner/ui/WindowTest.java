@@ -1,5 +1,7 @@
 package cellplanner.ui;
 
+import javafx.scene.control.Menu;
+import java.util.stream.Stream;
 import cellplanner.files.Contents;
 import cellplanner.files.Workbooks;
 import cellplanner.plant.Plant;
@@ -162,6 +164,7 @@ public abstract class WindowTest extends FxRobot {
         MenuItem item = onWindow(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
                 .getMenus().stream()
                         .flatMap(menu -> menu.getItems().stream())
+.flatMap(each -> each instanceof Menu submenu ? submenu.getItems().stream() : Stream.of(each))
                         .filter(each -> label.equals(each.getText()))
                         .findFirst()
                         .orElseThrow());

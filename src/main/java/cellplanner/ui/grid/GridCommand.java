@@ -1,5 +1,7 @@
 package cellplanner.ui.grid;
 
+import javafx.scene.control.Menu;
+import java.util.function.Predicate;
 import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +26,11 @@ public enum GridCommand {
     INSERT_ROWS("Insert rows", "Shortcut+Equals"),
     DUPLICATE_ROWS("Duplicate rows", "Shortcut+Shift+D"),
     REMOVE_ROWS("Remove rows", "Shortcut+Minus"),
-    ADD_RE("Add RE…", "Shortcut+K"),
+    TOGGLE_SHARED("Move into or out of the shared area", ""),
+ADD_RE("Add RE…", "Shortcut+K"),
     DUPLICATE_RE("Duplicate RE", ""),
     RENAME_COLUMN("Rename RE or column…", ""),
     REMOVE_COLUMNS("Remove RE or column", ""),
-    TOGGLE_SHARED("Move into or out of the shared area", ""),
     SORT_ASCENDING("Sort A to Z, or smallest first", ""),
     SORT_DESCENDING("Sort Z to A, or largest first", ""),
     FILTER("Filter this column…", "Shortcut+Shift+L"),
@@ -46,28 +48,36 @@ public enum GridCommand {
         this.keys = keys;
     }
 
-    /** An item for each command, in groups. Each item's user data is its command. */
-    public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
-        List<MenuItem> items = new ArrayList<>();
-        for (GridCommand command : values()) {
-            if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE || command == SORT_ASCENDING) {
-                items.add(new SeparatorMenuItem());
-            }
-            MenuItem item = Nodes.item(command.label, () -> run.accept(command));
-            item.setUserData(command);
-            item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
-            items.add(item);
-        }
-        return items;
-    }
+/** An item for each command, in groups, with a submenu for sorting. Each item's user data is its command. */
+public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
+List<MenuItem> items = new ArrayList<>();
+Menu arranging = new Menu("Sort and filter");
+for (GridCommand command : values()) {
+if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
+items.add(new SeparatorMenuItem());
+}
+MenuItem item = Nodes.item(command.label, () -> run.accept(command));
+item.setUserData(command);
+item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
+(ARRANGING.contains(command) ? arranging.getItems() : items).add(item);
+}
+items.add(arranging);
+return items;
+}
+
+/** Disables the items of {@link #menuItems} whose commands cannot run. */
+public static void enable(List<MenuItem> items, Predicate<GridCommand> allowed) {
+for (MenuItem item : items) {
+if (item instanceof Menu submenu) {
+enable(submenu.getItems(), allowed);
+} else if (item.getUserData() instanceof GridCommand command) {
+item.setDisable(!allowed.test(command));
+}
+}
+}
 
     String label() {
         return label;
-    }
-
-    /** The rest are left to the Edit menu, so that the context menu stays short. */
-    boolean isInContextMenu() {
-        return this != SELECT_ALL && this != FIND && this != FILL_RIGHT && this != DUPLICATE_RE;
     }
 
     boolean matches(KeyEvent event) {

@@ -1,5 +1,6 @@
 package cellplanner.ui.grid;
 
+import javafx.scene.control.MenuItem;
 import cellplanner.plant.Kind;
 import cellplanner.tables.Spot;
 import cellplanner.tables.TableId;
@@ -214,12 +215,8 @@ public final class GridView extends VBox {
     private void showMenu(ContextMenuEvent event) {
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(GridCommand.menuItems(this::run));
-        menu.getItems()
-                .removeIf(item -> item.getUserData() instanceof GridCommand command
-                        && !(allows(command) && command.isInContextMenu()));
-        if (menu.getItems().get(menu.getItems().size() - 1) instanceof SeparatorMenuItem last) {
-            menu.getItems().remove(last);
-        }
+GridCommand.enable(menu.getItems(), this::allows);
+menu.getItems().removeIf(MenuItem::isDisable);
         Bounds cell = table.localToScreen(activeBounds());
         Point2D at = event.isKeyboardTrigger()
                 ? new Point2D(cell.getCenterX(), cell.getMaxY())

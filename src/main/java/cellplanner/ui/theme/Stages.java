@@ -1,5 +1,7 @@
 package cellplanner.ui.theme;
 
+import javafx.stage.Window;
+import javafx.beans.value.ObservableValue;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
@@ -26,13 +28,23 @@ public final class Stages {
                 Platform.runLater(resize);
             }
         };
-        stage.heightProperty().addListener(shrunk);
-        PauseTransition opening = new PauseTransition(OPENING);
-        opening.setOnFinished(event -> stage.heightProperty().removeListener(shrunk));
-        Platform.runLater(opening::play);
+whileOpening(stage.heightProperty(), shrunk);
     }
 
-    /** Gives a stage a size, as far as the screen allows, and puts it in the middle of the screen. */
+    /** Some X11 window managers now and then put a new dialog in the corner of the screen. Call it as one opens. */
+static void keepOver(Window dialog, Window owner) {
+ChangeListener<Number> moved = (property, before, now) -> {
+if (dialog.getX() <= 0 && dialog.getY() <= 0) {
+Platform.runLater(() -> {
+dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
+dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
+});
+}
+};
+whileOpening(dialog.yProperty(), moved);
+}
+
+/** Gives a stage a size, as far as the screen allows, and puts it in the middle of the screen. */
     public static void centre(Stage stage, double width, double height) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(screen.getWidth(), width));
@@ -40,4 +52,11 @@ public final class Stages {
         stage.setX(screen.getMinX() + Math.max(0, screen.getWidth() - width) / 2);
         stage.setY(screen.getMinY() + Math.max(0, screen.getHeight() - height) / 2);
     }
+
+private static void whileOpening(ObservableValue<Number> value, ChangeListener<Number> listener) {
+value.addListener(listener);
+PauseTransition opening = new PauseTransition(OPENING);
+opening.setOnFinished(event -> value.removeListener(listener));
+Platform.runLater(opening::play);
+}
 }
