@@ -50,6 +50,10 @@ final class InputPane extends TabPane {
             }
         });
         document.readingProperty().addListener((property, before, reading) -> label(reading));
+        // An edit can change the counts and leave the reading as it was.
+        document.tablesProperty()
+                .addListener((property, before, after) ->
+                        label(document.readingProperty().get()));
         document.onShow(this::show);
         document.onReplaced(() -> {
             getTabs().remove(tab(TableId.ROUTINGS));

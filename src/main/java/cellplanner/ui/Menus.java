@@ -59,10 +59,10 @@ final class Menus extends MenuBar {
             }
         });
         // A disabled item would also lose its shortcut, so items are disabled only while they are seen.
-edit.showingProperty().addListener((property, before, showing) -> {
-GridView grid = inputs.grid();
-GridCommand.enable(commands, command -> !showing || (grid != null && grid.allows(command)));
-});
+        edit.showingProperty().addListener((property, before, showing) -> {
+            GridView grid = inputs.grid();
+            GridCommand.enable(commands, command -> !showing || (grid != null && grid.allows(command)));
+        });
         edit.getItems()
                 .addAll(
                         step("Undo", "Shortcut+Z", document.undoNameProperty(), document::undo),

@@ -1,7 +1,5 @@
 package cellplanner.ui;
 
-import javafx.scene.control.Menu;
-import java.util.stream.Stream;
 import cellplanner.files.Contents;
 import cellplanner.files.Workbooks;
 import cellplanner.plant.Plant;
@@ -17,12 +15,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -164,7 +164,7 @@ public abstract class WindowTest extends FxRobot {
         MenuItem item = onWindow(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
                 .getMenus().stream()
                         .flatMap(menu -> menu.getItems().stream())
-.flatMap(each -> each instanceof Menu submenu ? submenu.getItems().stream() : Stream.of(each))
+                        .flatMap(each -> each instanceof Menu submenu ? submenu.getItems().stream() : Stream.of(each))
                         .filter(each -> label.equals(each.getText()))
                         .findFirst()
                         .orElseThrow());

@@ -26,6 +26,9 @@ final class GridColumn extends TableColumn<Integer, String> {
     private static final double PADDING = 20;
     private static final double WIDEST = 240;
 
+    /** The letters of a unit against those of a heading. */
+    private static final double UNIT_SIZE = 0.85;
+
     private final GridModel model;
     private final GridText text;
     private final int index;
@@ -103,10 +106,12 @@ final class GridColumn extends TableColumn<Integer, String> {
             return;
         }
         String header = model.table().header(index);
-        double word = SPACES.splitAsStream(header)
-                .mapToDouble(GridColumn::measure)
-                .max()
-                .orElse(0);
+        double word = Math.max(
+                measure(text.unit(index)) * UNIT_SIZE,
+                SPACES.splitAsStream(header)
+                        .mapToDouble(GridColumn::measure)
+                        .max()
+                        .orElse(0));
         String longest = IntStream.range(0, Math.min(SAMPLED_ROWS, model.table().rowCount()))
                 .mapToObj(row -> text.shown(row, index))
                 .reduce("", (one, other) -> other.length() > one.length() ? other : one);

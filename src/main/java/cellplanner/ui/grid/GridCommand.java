@@ -1,11 +1,11 @@
 package cellplanner.ui.grid;
 
-import javafx.scene.control.Menu;
-import java.util.function.Predicate;
 import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
@@ -27,7 +27,7 @@ public enum GridCommand {
     DUPLICATE_ROWS("Duplicate rows", "Shortcut+Shift+D"),
     REMOVE_ROWS("Remove rows", "Shortcut+Minus"),
     TOGGLE_SHARED("Move into or out of the shared area", ""),
-ADD_RE("Add RE…", "Shortcut+K"),
+    ADD_RE("Add RE…", "Shortcut+K"),
     DUPLICATE_RE("Duplicate RE", ""),
     RENAME_COLUMN("Rename RE or column…", ""),
     REMOVE_COLUMNS("Remove RE or column", ""),
@@ -48,33 +48,33 @@ ADD_RE("Add RE…", "Shortcut+K"),
         this.keys = keys;
     }
 
-/** An item for each command, in groups, with a submenu for sorting. Each item's user data is its command. */
-public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
-List<MenuItem> items = new ArrayList<>();
-Menu arranging = new Menu("Sort and filter");
-for (GridCommand command : values()) {
-if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
-items.add(new SeparatorMenuItem());
-}
-MenuItem item = Nodes.item(command.label, () -> run.accept(command));
-item.setUserData(command);
-item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
-(ARRANGING.contains(command) ? arranging.getItems() : items).add(item);
-}
-items.add(arranging);
-return items;
-}
+    /** An item for each command, in groups, with a submenu for sorting. Each item's user data is its command. */
+    public static List<MenuItem> menuItems(Consumer<GridCommand> run) {
+        List<MenuItem> items = new ArrayList<>();
+        Menu arranging = new Menu("Sort and filter");
+        for (GridCommand command : values()) {
+            if (command == FILL_DOWN || command == INSERT_ROWS || command == ADD_RE) {
+                items.add(new SeparatorMenuItem());
+            }
+            MenuItem item = Nodes.item(command.label, () -> run.accept(command));
+            item.setUserData(command);
+            item.setAccelerator(command.keys.isEmpty() ? null : KeyCombination.valueOf(command.keys));
+            (ARRANGING.contains(command) ? arranging.getItems() : items).add(item);
+        }
+        items.add(arranging);
+        return items;
+    }
 
-/** Disables the items of {@link #menuItems} whose commands cannot run. */
-public static void enable(List<MenuItem> items, Predicate<GridCommand> allowed) {
-for (MenuItem item : items) {
-if (item instanceof Menu submenu) {
-enable(submenu.getItems(), allowed);
-} else if (item.getUserData() instanceof GridCommand command) {
-item.setDisable(!allowed.test(command));
-}
-}
-}
+    /** Disables the items of {@link #menuItems} whose commands cannot run. */
+    public static void enable(List<MenuItem> items, Predicate<GridCommand> allowed) {
+        for (MenuItem item : items) {
+            if (item instanceof Menu submenu) {
+                enable(submenu.getItems(), allowed);
+            } else if (item.getUserData() instanceof GridCommand command) {
+                item.setDisable(!allowed.test(command));
+            }
+        }
+    }
 
     String label() {
         return label;

@@ -49,7 +49,8 @@ final class GridNotes extends VBox {
                     + ".");
         }
         if (sort != null) {
-            sentences.add("Sorted by " + sort.header() + (order.filters().isEmpty() ? ". The sheet keeps its own order." : "."));
+            sentences.add("Sorted by " + sort.header()
+                    + (order.filters().isEmpty() ? ". The sheet keeps its own order." : "."));
         }
         arrangement.setText(String.join(" ", sentences));
         showAll.setText(order.filters().isEmpty() ? "Sheet order" : "Show all");

@@ -1,6 +1,5 @@
 package cellplanner.ui.grid;
 
-import javafx.scene.control.MenuItem;
 import cellplanner.plant.Kind;
 import cellplanner.tables.Spot;
 import cellplanner.tables.TableId;
@@ -15,7 +14,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -215,8 +214,8 @@ public final class GridView extends VBox {
     private void showMenu(ContextMenuEvent event) {
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(GridCommand.menuItems(this::run));
-GridCommand.enable(menu.getItems(), this::allows);
-menu.getItems().removeIf(MenuItem::isDisable);
+        GridCommand.enable(menu.getItems(), this::allows);
+        menu.getItems().removeIf(MenuItem::isDisable);
         Bounds cell = table.localToScreen(activeBounds());
         Point2D at = event.isKeyboardTrigger()
                 ? new Point2D(cell.getCenterX(), cell.getMaxY())

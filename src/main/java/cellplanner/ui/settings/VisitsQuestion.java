@@ -1,6 +1,8 @@
 package cellplanner.ui.settings;
 
+import cellplanner.tables.Field;
 import cellplanner.tables.Setting;
+import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Nodes;
 import javafx.scene.Node;
@@ -61,7 +63,9 @@ final class VisitsQuestion extends VBox {
         } else if (shown.isEmpty()) {
             meaning.setText("Enter what a visit costs you in handling and waiting. Until then, no part visits a cell.");
         } else {
-            meaning.setText("A batch visits another cell where that costs less than buying or hiring.");
+            boolean batches = document.tables().column(TableId.PARTS, Field.BATCH_SIZE) >= 0;
+            meaning.setText("A batch visits another cell where that costs less than buying or hiring."
+                    + (batches ? "" : " Each unit counts as one batch, until you add the column Batch size to Parts."));
         }
     }
 }

@@ -36,8 +36,9 @@ public final class Dialogs {
     public static void style(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
         if (OwnerLock.isNeeded(owner)) {
-            OwnerLock.install(dialog, owner); }
-Stages.keepOver(dialog.getDialogPane().getScene().getWindow(), owner);
+            OwnerLock.install(dialog, owner);
+        }
+        Stages.keepOver(dialog.getDialogPane().getScene().getWindow(), owner);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         if (dialog.getTitle() == null || dialog.getTitle().isEmpty()) {
             dialog.setTitle("Cell Planner");

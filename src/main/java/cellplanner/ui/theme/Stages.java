@@ -1,13 +1,14 @@
 package cellplanner.ui.theme;
 
-import javafx.stage.Window;
-import javafx.beans.value.ObservableValue;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 
 /** Opens windows at the size that was asked for. */
@@ -28,23 +29,26 @@ public final class Stages {
                 Platform.runLater(resize);
             }
         };
-whileOpening(stage.heightProperty(), shrunk);
+        whileOpening(stage.heightProperty(), shrunk);
     }
 
     /** Some X11 window managers now and then put a new dialog in the corner of the screen. Call it as one opens. */
-static void keepOver(Window dialog, Window owner) {
-ChangeListener<Number> moved = (property, before, now) -> {
-if (dialog.getX() <= 0 && dialog.getY() <= 0) {
-Platform.runLater(() -> {
-dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth()) / 2);
-dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - dialog.getHeight()) / 2);
-});
-}
-};
-whileOpening(dialog.yProperty(), moved);
-}
+    static void keepOver(Window dialog, Window owner) {
+        ChangeListener<Number> moved = (property, before, now) -> {
+            if (dialog.getX() <= 0 && dialog.getY() <= 0) {
+                Platform.runLater(() -> {
+                    // The window itself may not have its size yet.
+                    Parent content = dialog.getScene().getRoot();
+                    double width = content.prefWidth(-1);
+                    dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - width) / 2);
+                    dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - content.prefHeight(width)) / 2);
+                });
+            }
+        };
+        whileOpening(dialog.yProperty(), moved);
+    }
 
-/** Gives a stage a size, as far as the screen allows, and puts it in the middle of the screen. */
+    /** Gives a stage a size, as far as the screen allows, and puts it in the middle of the screen. */
     public static void centre(Stage stage, double width, double height) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(screen.getWidth(), width));
@@ -53,10 +57,10 @@ whileOpening(dialog.yProperty(), moved);
         stage.setY(screen.getMinY() + Math.max(0, screen.getHeight() - height) / 2);
     }
 
-private static void whileOpening(ObservableValue<Number> value, ChangeListener<Number> listener) {
-value.addListener(listener);
-PauseTransition opening = new PauseTransition(OPENING);
-opening.setOnFinished(event -> value.removeListener(listener));
-Platform.runLater(opening::play);
-}
+    private static void whileOpening(ObservableValue<Number> value, ChangeListener<Number> listener) {
+        value.addListener(listener);
+        PauseTransition opening = new PauseTransition(OPENING);
+        opening.setOnFinished(event -> value.removeListener(listener));
+        Platform.runLater(opening::play);
+    }
 }
