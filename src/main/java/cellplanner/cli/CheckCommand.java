@@ -32,13 +32,14 @@ final class CheckCommand extends PlantCommand {
                 .putNull("bound")
                 .put("seconds", PlanJson.seconds((System.nanoTime() - started) / 1e9));
         json.putArray("improvements");
-        json.setAll(PlanJson.plan(judgement));
+        Findings findings = Findings.of(judgement, terminal);
+        json.setAll(PlanJson.plan(findings));
         String verdict = judgement.valid()
                 ? "The plan is valid"
                 : "The plan breaks " + Words.count(judgement.violations().size(), "rule");
         List<String> text =
                 new ArrayList<>(List.of(verdict + " and costs " + plant.units().money(judgement.cost()) + "."));
-        text.addAll(PlanText.lines(judgement));
+        text.addAll(PlanText.lines(findings));
         print(json, text);
         return judgement.valid() ? Exit.DONE : Exit.NO_VALID_PLAN;
     }

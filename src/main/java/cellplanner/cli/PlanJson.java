@@ -46,16 +46,21 @@ final class PlanJson {
     }
 
     /** The plan, its bill and what is wrong with it. Every list is there but empty when there is no plan. */
-    static ObjectNode plan(@Nullable Judgement judgement) {
+    static ObjectNode plan(@Nullable Findings findings) {
+        Judgement judgement = findings == null ? null : findings.judgement();
         Plan plan = judgement == null ? new Plan(List.of()) : judgement.plan();
         ObjectNode json = Json.object();
-        json.set("cells", Json.array(plan.cells(), PlanJson::cell));
+        ArrayNode cells = json.putArray("cells");
+        for (int k = 0; findings != null && k < plan.cells().size(); k++) {
+            cells.add(cell(plan.cell(k)).<ObjectNode>setAll(FlowOutput.line(findings.flow(), k)));
+        }
         json.set("duplicates", Json.array(judgement == null ? List.of() : judgement.duplicates(), PlanJson::duplicate));
         json.set("away", Json.array(plan.away(), PlanJson::away));
         json.set("training", Json.array(plan.training(), PlanJson::training));
         json.set("boughtIn", Json.strings(plan.boughtIn()));
         json.set("shared", names(plan.shared(), Kind.resources()));
-        json.set("bill", judgement == null ? json.arrayNode() : bill(judgement));
+        json.set("bill", findings == null ? json.arrayNode() : bill(findings));
+        json.setAll(FlowOutput.totals(findings == null ? null : findings.flow()));
         json.set(
                 "reasons",
                 Json.strings(
@@ -104,13 +109,13 @@ final class PlanJson {
                 .put("re", training.re());
     }
 
-    private static ArrayNode bill(Judgement judgement) {
+    private static ArrayNode bill(Findings findings) {
         return Json.array(
-                judgement.bill().lines(),
+                findings.judgement().bill().lines(),
                 line -> Json.object()
                         .put("kind", line.charge().key())
                         .put("cost", number(line.cost()))
-                        .put("reason", PlanText.reason(line, judgement.plant().units())));
+                        .put("reason", findings.reason(line)));
     }
 
     private static ObjectNode at(int place, ObjectNode json) {

@@ -1,8 +1,9 @@
 package cellplanner.cli;
 
+import cellplanner.flow.Flow;
+import cellplanner.flow.Line;
 import cellplanner.plan.Away;
 import cellplanner.plan.Bill;
-import cellplanner.plan.BillLine;
 import cellplanner.plan.CellReport;
 import cellplanner.plan.Charge;
 import cellplanner.plan.Headroom;
@@ -28,22 +29,20 @@ final class PlanText {
 
     private PlanText() {}
 
-    static List<String> lines(Judgement judgement) {
+    static List<String> lines(Findings findings) {
+        Judgement judgement = findings.judgement();
         List<String> lines = new ArrayList<>(section(
                 "Broken rules",
                 judgement.violations().stream().map(Violation::message).toList()));
-        lines.addAll(bill(judgement));
-        judgement.places().forEach(place -> lines.addAll(place(judgement, place)));
+        lines.addAll(bill(findings));
+        judgement.places().forEach(place -> lines.addAll(place(findings.flow(), place)));
+        lines.addAll(section("Flow", FlowOutput.sentences(findings.flow())));
         lines.addAll(section("Warnings", judgement.warnings()));
         return lines;
     }
 
-    /** What to do, its price, and why. */
-    static String reason(BillLine line, Units units) {
-        return line.action() + ": " + units.money(line.cost()) + ". " + line.why();
-    }
-
-    private static List<String> bill(Judgement judgement) {
+    private static List<String> bill(Findings findings) {
+        Judgement judgement = findings.judgement();
         Units units = judgement.plant().units();
         BigDecimal horizon = judgement.plant().settings().horizon();
         String periods = horizon.compareTo(BigDecimal.ONE) == 0 ? "" : " over " + Words.number(horizon) + " periods";
@@ -52,12 +51,13 @@ final class PlanText {
         for (Charge charge : Charge.values()) {
             lines.addAll(section(
                     charge.heading() + ": " + units.money(bill.total(charge)) + (charge.paidOnce() ? "" : periods),
-                    bill.lines(charge).stream().map(line -> reason(line, units)).toList()));
+                    bill.lines(charge).stream().map(findings::reason).toList()));
         }
         return lines;
     }
 
-    private static List<String> place(Judgement judgement, int place) {
+    private static List<String> place(Flow flow, int place) {
+        Judgement judgement = flow.judgement();
         Plan plan = judgement.plan();
         CellReport report = judgement.report(place);
         List<String> parts = plan.cell(place).parts();
@@ -76,6 +76,15 @@ final class PlanText {
             lines.addAll(list(
                     kind.label() + "s",
                     report.loads(kind).stream().map(PlanText::load).toList()));
+        }
+        if (flow.known() && flow.line(place).stops().size() > 1) {
+            Line line = flow.line(place);
+            lines.addAll(wrap(
+                    "  Line      ",
+                    String.join(
+                            " > ", line.stops().stream().map(Line.Stop::label).toList()),
+                    " > "));
+            lines.addAll(wrap(" ".repeat(12), flow.describe(line), " "));
         }
         Headroom headroom = report.headroom();
         if (headroom != null) {
@@ -122,7 +131,7 @@ final class PlanText {
             if (cut <= 0) {
                 break;
             }
-            lines.add(prefix + rest.substring(0, cut) + separator.strip());
+            lines.add(prefix + rest.substring(0, cut) + separator.stripTrailing());
             rest = rest.substring(cut + separator.length());
             prefix = " ".repeat(lead.length());
         }

@@ -2,7 +2,6 @@ package cellplanner.cli;
 
 import cellplanner.files.FileProblem;
 import cellplanner.plan.Judge;
-import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Units;
@@ -64,11 +63,11 @@ final class SolveCommand extends PlantCommand {
                 new Progress(terminal, plant.units()));
 
         Plan plan = outcome.plan();
-        Judgement judgement = plan == null ? null : Judge.judge(plant, plan);
-        ObjectNode json = PlanJson.search(outcome).setAll(PlanJson.plan(judgement));
+        Findings findings = plan == null ? null : Findings.of(Judge.judge(plant, plan), terminal);
+        ObjectNode json = PlanJson.search(outcome).setAll(PlanJson.plan(findings));
         List<String> text = new ArrayList<>(List.of(verdict(outcome, plant.units())));
-        if (judgement != null) {
-            text.addAll(PlanText.lines(judgement));
+        if (findings != null) {
+            text.addAll(PlanText.lines(findings));
         } else if (outcome.status() == Status.INFEASIBLE) {
             explain(plant, options.timeLimit().toMillis() / 1e3 - outcome.seconds(), json, text);
         } else {
@@ -77,10 +76,10 @@ final class SolveCommand extends PlantCommand {
         print(json, text);
 
         if (out != null) {
-            if (judgement != null) {
-                input.export(judgement, outcome, out);
+            if (findings != null) {
+                input.export(findings.judgement(), outcome, out);
             }
-            terminal.err().println(judgement != null ? "Wrote " + out : "There is no plan to write to " + out);
+            terminal.err().println(findings != null ? "Wrote " + out : "There is no plan to write to " + out);
         }
         return Exit.of(outcome.status());
     }
@@ -129,13 +128,13 @@ final class SolveCommand extends PlantCommand {
         return Judge.cost(fix.plant(), fix.plan());
     }
 
-    private static void showClosest(Plant plant, @Nullable Plan closest, ObjectNode json, List<String> text) {
+    private void showClosest(Plant plant, @Nullable Plan closest, ObjectNode json, List<String> text) {
         if (closest != null) {
-            Judgement judgement = Judge.judge(plant, closest);
-            json.set("closest", PlanJson.plan(judgement));
+            Findings findings = Findings.of(Judge.judge(plant, closest), terminal);
+            json.set("closest", PlanJson.plan(findings));
             text.add("");
             text.add("The closest plan, which is not valid, follows.");
-            text.addAll(PlanText.lines(judgement));
+            text.addAll(PlanText.lines(findings));
         }
     }
 }

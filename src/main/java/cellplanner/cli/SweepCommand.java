@@ -97,11 +97,11 @@ final class SweepCommand extends PlantCommand {
         }
     }
 
-    private static ObjectNode json(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
+    private ObjectNode json(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
         ObjectNode json =
                 Json.object().put("value", PlanJson.number(point.value())).put("label", point.label());
         json.setAll(PlanJson.search(outcome));
-        json.setAll(PlanJson.plan(judgement));
+        json.setAll(PlanJson.plan(judgement == null ? null : Findings.of(judgement, terminal)));
         return json.set("reasons", Json.strings(point.reasons()));
     }
 

@@ -20,6 +20,12 @@ public record Bill(List<BillLine> lines) {
         return lines.stream().filter(line -> line.charge() == charge).toList();
     }
 
+    public List<BillLine> dearestFirst() {
+        return lines.stream()
+                .sorted(Comparator.comparing(BillLine::cost).reversed())
+                .toList();
+    }
+
     /** What is paid once, plus what is paid in each period over the whole horizon. */
     public BigDecimal total() {
         return Sums.of(lines, BillLine::cost);

@@ -4,6 +4,7 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,14 +61,19 @@ final class Billing {
             return "Send " + BillWords.count(trips.batches(), "batch", "batches") + " of "
                     + BillWords.parts(trips.operations())
                     + " from " + plan.mention(trips.from()) + " to " + plan.mention(trips.to()) + " for "
-                    + BillWords.res(trips.operations());
+                    + BillWords.res(trips.operations()) + eachPeriod();
         }
         if (expense instanceof Expense.OutsideWork work) {
             return "Send " + BillWords.parts(work.operations()) + " from " + plan.mention(work.from())
                     + " to a supplier for " + work.re();
         }
         Part part = part(((Expense.BoughtIn) expense).part());
-        return "Buy in " + BillWords.count(part.demand(), "unit", "units") + " of " + part.name();
+        return "Buy in " + BillWords.count(part.demand(), "unit", "units") + " of " + part.name() + eachPeriod();
+    }
+
+    /** Amounts are those of one period, and the cost beside them is that of all. */
+    private String eachPeriod() {
+        return plant.settings().horizon().compareTo(BigDecimal.ONE) == 0 ? "" : ", in each period";
     }
 
     private String why(Expense expense) {
@@ -85,8 +91,7 @@ final class Billing {
 
     private String whyTaught(Training training) {
         Workload workload = workloads.get(training.place());
-        Plan untaught = plan.withTraining(
-                plan.training().stream().filter(each -> !each.equals(training)).toList());
+        Plan untaught = plan.without(training);
         List<Violation> caused =
                 workload == null ? List.of() : caused(untaught, training.place(), workload, plant.resourceKinds());
         return caused.isEmpty() ? notNeeded(plan, training.place()) : Sentences.after("Without it", caused);
@@ -98,29 +103,26 @@ final class Billing {
                         .map(each -> new Workload.Operation(part(each.part()), each.re()))
                         .toList());
         List<Violation> caused = caused(plan, home, more, plant.resourceKinds());
-        return caused.isEmpty()
-                ? Sentences.begun(plan.mention(home)) + " could do this work itself."
-                : Sentences.after("If this work stays at home", caused);
+        return Sentences.begun(plan.mention(home)) + " "
+                + (caused.isEmpty() ? "could do this work itself" : Obstacles.of(plant, caused)) + ".";
     }
 
     /** Tells what stands in the way in the cell that comes nearest to making the part. */
     private String whyBoughtIn(Part part) {
-        List<Workload.Operation> operations = part.times().keySet().stream()
-                .map(re -> new Workload.Operation(part, re))
-                .toList();
         Item item = new Item(Kind.PART, part.name());
         return IntStream.range(0, plan.cells().size())
                 .mapToObj(k -> Map.entry(
                         k,
                         caused(
-                                plan.move(item, Plan.OUTSIDE, k),
+                                plan.with(item, k),
                                 k,
-                                Workload.at(workloads, k).with(operations),
+                                Workload.at(workloads, k).with(Workload.operations(part)),
                                 plant.kinds())))
                 .min(Comparator.comparingInt(each -> each.getValue().size()))
                 .map(nearest -> nearest.getValue().isEmpty()
                         ? "Not needed: " + plan.mention(nearest.getKey()) + " could make it."
-                        : Sentences.after("No cell can make it alone. Coming nearest", nearest.getValue()))
+                        : "No cell can make it alone. " + Sentences.begun(plan.mention(nearest.getKey()))
+                                + " comes nearest, but " + Obstacles.of(plant, nearest.getValue()) + ".")
                 .orElse("The plan has no cell that could make it.");
     }
 

@@ -27,8 +27,7 @@ final class CellRules {
     private final Workload workload;
     private final Kind kind;
 
-    /** Putting a violation into words costs far more than finding it, so that waits until someone asks. */
-    private final List<Supplier<Violation>> broken = new ArrayList<>();
+    private final List<Breach> broken = new ArrayList<>();
 
     private CellRules(Plant plant, Plan plan, int index, Workload workload, Kind kind) {
         this.plant = plant;
@@ -41,7 +40,7 @@ final class CellRules {
 
     static List<Violation> broken(Plant plant, Plan plan, int place, Workload workload, Kind kind) {
         return new CellRules(plant, plan, place, workload, kind)
-                .check(true).stream().map(Supplier::get).toList();
+                .check(true).stream().map(Breach::inWords).toList();
     }
 
     static List<Violation> broken(Plant plant, Plan plan, int place, Workload workload) {
@@ -51,14 +50,19 @@ final class CellRules {
     }
 
     static boolean kept(Plant plant, Plan plan, int place, Workload workload, Kind kind) {
-        return new CellRules(plant, plan, place, workload, kind).check(false).isEmpty();
+        return first(plant, plan, place, workload, kind).isEmpty();
+    }
+
+    /** What is broken, save that capacity is looked at only when all else is in order. */
+    static List<Breach> first(Plant plant, Plan plan, int place, Workload workload, Kind kind) {
+        return new CellRules(plant, plan, place, workload, kind).check(false);
     }
 
     static boolean kept(Plant plant, Plan plan, int place, Workload workload) {
         return plant.kinds().stream().allMatch(kind -> kept(plant, plan, place, workload, kind));
     }
 
-    private List<Supplier<Violation>> check(boolean everyRule) {
+    private List<Breach> check(boolean everyRule) {
         size();
         userRules();
         if (kind != Kind.PART) {
@@ -130,17 +134,19 @@ final class CellRules {
     /** Something here offers every RE that a part here needs. Returns the REs that are offered. */
     private List<String> capability(List<Copies> present) {
         List<String> offered = new ArrayList<>();
+        Set<String> able = Copies.offered(present);
         for (String re : workload.work(kind).keySet()) {
-            if (present.stream().anyMatch(each -> each.offers(re))) {
+            if (able.contains(re)) {
                 offered.add(re);
             } else {
                 BigDecimal work = workload.of(kind, re);
-                String amount = work.signum() > 0 ? " (" + plant.units().work(work) + ")" : "";
                 add(
                         Violation.Type.CAPABILITY,
                         List.of(re),
                         work,
-                        () -> "has no " + kind.noun() + " for " + re + amount + neededBy(List.of(re)));
+                        () -> "has no " + kind.noun() + " for " + re
+                                + (work.signum() > 0 ? " (" + plant.units().work(work) + ")" : "")
+                                + neededBy(List.of(re)));
             }
         }
         return offered;
@@ -148,9 +154,10 @@ final class CellRules {
 
     /** The work fits, by the plant's capacity rule. */
     private void capacity(List<Copies> present, List<String> offered) {
-        List<String> limited = offered.stream()
-                .filter(re -> present.stream().noneMatch(each -> each.unlimited() && each.offers(re)))
-                .toList();
+        Set<String> unlimited =
+                Copies.offered(present.stream().filter(Copies::unlimited).toList());
+        List<String> limited =
+                offered.stream().filter(re -> !unlimited.contains(re)).toList();
         if (plant.settings().capacityRule() == CapacityRule.EXACT) {
             List<Copies> finite =
                     present.stream().filter(each -> !each.unlimited()).toList();
@@ -201,16 +208,16 @@ final class CellRules {
     }
 
     private String neededBy(List<String> res) {
-        return ", needed by " + Words.list(workload.partsNeeding(kind, new HashSet<>(res)), NAMES_SHOWN);
+        return ", needed by " + Words.list(workload.partsNeeding(kind, res), NAMES_SHOWN);
     }
 
     private void add(Violation.Type type, List<String> names, BigDecimal shortfall, Supplier<String> predicate) {
-        broken.add(() -> new Violation(
+        broken.add(new Breach(
                 type,
                 kind,
                 index,
                 names,
                 shortfall,
-                Sentences.begun(plan.mention(index)) + " " + predicate.get() + "."));
+                () -> Sentences.begun(plan.mention(index)) + " " + predicate.get() + "."));
     }
 }

@@ -55,6 +55,17 @@ record Copies(
         return present;
     }
 
+    /** The REs that something in a place offers. */
+    static Set<String> offered(Plant plant, Plan plan, int place, Kind kind) {
+        return offered(in(plant, plan, place, kind));
+    }
+
+    static Set<String> offered(List<Copies> present) {
+        Set<String> offered = new HashSet<>();
+        present.forEach(each -> offered.addAll(each.res));
+        return offered;
+    }
+
     String name() {
         return resource.name();
     }

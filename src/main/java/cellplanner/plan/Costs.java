@@ -63,8 +63,20 @@ final class Costs {
                 alternatives.keySet(), each -> each instanceof Expense.Trips trips ? trips.batches() : BigDecimal.ZERO);
     }
 
+    static BigDecimal of(Plant plant, Training training) {
+        return orZero(plant.element(training.re()).trainingCost());
+    }
+
+    /** In each period. */
+    static BigDecimal ofBuyingIn(Part part) {
+        return part.demand().multiply(orZero(part.outsidePrice()));
+    }
+
     /** What one part pays in each period for its operations away. */
     static BigDecimal ofAway(Plant plant, Part part, Map<String, Integer> away) {
+        if (away.isEmpty()) {
+            return BigDecimal.ZERO;
+        }
         return Sums.of(Whereabouts.visits(part, away), visit -> trip(plant, part, visit.place()))
                 .add(Sums.of(
                         away.keySet(),
@@ -87,8 +99,7 @@ final class Costs {
     }
 
     private void training() {
-        plan.training()
-                .forEach(each -> add(each, orZero(plant.element(each.re()).trainingCost())));
+        plan.training().forEach(each -> add(each, of(plant, each)));
     }
 
     private void trips(Whereabouts whereabouts) {
@@ -145,7 +156,7 @@ final class Costs {
     private void boughtIn(Whereabouts whereabouts) {
         for (Part part : plant.parts()) {
             if (whereabouts.home(part.name()) == Plan.OUTSIDE) {
-                add(new Expense.BoughtIn(part.name()), part.demand().multiply(orZero(part.outsidePrice())));
+                add(new Expense.BoughtIn(part.name()), ofBuyingIn(part));
             }
         }
     }

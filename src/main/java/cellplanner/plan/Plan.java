@@ -113,7 +113,8 @@ public record Plan(List<Cell> cells, Cell shared, List<String> boughtIn, List<Aw
             return without(item, from, 0)
                     .with(item, to)
                     .withAway(away.stream()
-                            .filter(each -> !each.part().equals(item.name()) || (to != OUTSIDE && each.place() != to))
+                            .filter(each -> !each.part().equals(item.name())
+                                    || (to != OUTSIDE && from != OUTSIDE && each.place() != to && each.place() != from))
                             .toList());
         }
         int copy = leastTrained(item, from);
@@ -140,6 +141,11 @@ public record Plan(List<Cell> cells, Cell shared, List<String> boughtIn, List<Aw
                 .map(each ->
                         each.isOf(item.name(), place) && each.copy() > copy ? each.at(place, each.copy() - 1) : each)
                 .toList());
+    }
+
+    public Plan without(Training lesson) {
+        return withTraining(
+                training.stream().filter(each -> !each.equals(lesson)).toList());
     }
 
     /** The same plan, with cell {@code k} and all that refers to it at {@code newIndex[k]}. */
@@ -182,7 +188,7 @@ public record Plan(List<Cell> cells, Cell shared, List<String> boughtIn, List<Aw
                         .toList();
     }
 
-    private int leastTrained(Item item, int place) {
+    int leastTrained(Item item, int place) {
         int copies = cell(place).copies(item);
         return IntStream.range(0, copies)
                 .mapToObj(n -> copies - 1 - n)

@@ -7,14 +7,13 @@ import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes out of a valid plan whatever is bought, learned or sent away and could simply be dropped, even if it is free. */
@@ -22,6 +21,7 @@ final class Pruning {
     private record Need(int cell, String re) {}
 
     private final Plant plant;
+    private final Map<Kind, Map<Integer, Set<String>>> offered = new EnumMap<>(Kind.class);
     private Plan plan;
     private Map<Integer, Workload> workloads;
 
@@ -36,6 +36,7 @@ final class Pruning {
         do {
             plant.resourceKinds().forEach(pruning::dropDuplicates);
             pruning.dropTraining();
+            pruning.offered.clear();
         } while (pruning.bringWorkHome() || pruning.makeBoughtInParts());
         return pruning.plan;
     }
@@ -68,17 +69,9 @@ final class Pruning {
 
     private void dropTraining() {
         List<Training> dearestFirst = new ArrayList<>(plan.training());
-        dearestFirst.sort(Comparator.comparing((Training each) ->
-                        Objects.requireNonNull(plant.element(each.re()).trainingCost()))
-                .reversed());
-        for (Training training : dearestFirst) {
-            keep(
-                    plan.withTraining(plan.training().stream()
-                            .filter(each -> !each.equals(training))
-                            .toList()),
-                    training.place(),
-                    Kind.WORKER);
-        }
+        dearestFirst.sort(
+                Comparator.comparing((Training each) -> Costs.of(plant, each)).reversed());
+        dearestFirst.forEach(training -> keep(plan.without(training), training.place(), Kind.WORKER));
     }
 
     private boolean keep(Plan leaner, int place, Kind kind) {
@@ -94,7 +87,6 @@ final class Pruning {
         }
         Whereabouts whereabouts = Whereabouts.of(plan);
         Map<Need, Part> refused = new HashMap<>();
-        Map<Integer, Set<String>> machinesOffer = new HashMap<>();
         List<Away> left = new ArrayList<>();
         for (Part part : plant.parts()) {
             Map<String, Integer> away = new HashMap<>(whereabouts.away(part.name()));
@@ -102,16 +94,11 @@ final class Pruning {
                 continue;
             }
             int home = whereabouts.home(part.name());
-            Set<String> offered = machinesOffer.computeIfAbsent(
-                    home,
-                    k -> Copies.in(plant, plan, k, Kind.MACHINE).stream()
-                            .flatMap(copies -> copies.res().stream())
-                            .collect(Collectors.toSet()));
             Set<Set<String>> candidates = new LinkedHashSet<>();
             Whereabouts.visits(part, away).forEach(visit -> candidates.add(new LinkedHashSet<>(visit.res())));
             part.times().keySet().stream().filter(away::containsKey).forEach(re -> candidates.add(Set.of(re)));
             for (Set<String> res : candidates) {
-                if (offered.containsAll(res)
+                if (offers(home, part, res)
                         && away.keySet().containsAll(res)
                         && noDearerAtHome(part, away, res)
                         && takeHome(part, res, home, refused)) {
@@ -137,8 +124,9 @@ final class Pruning {
         int order = Costs.ofAway(plant, part, fewer).compareTo(Costs.ofAway(plant, part, away));
         return order < 0
                 || (order == 0
-                        && Whereabouts.visits(part, fewer).size()
-                                <= Whereabouts.visits(part, away).size());
+                        && (part.batches().signum() == 0
+                                || Whereabouts.visits(part, fewer).size()
+                                        <= Whereabouts.visits(part, away).size()));
     }
 
     /** @param refused for each cell and RE, a part whose operation did not fit; a larger one need not be tried */
@@ -171,18 +159,30 @@ final class Pruning {
         int before = boughtIn.size();
         for (Part part : plant.parts()) {
             for (int k = 0; boughtIn.contains(part.name()) && k < plan.cells().size(); k++) {
-                Plan made = plan.move(new Item(Kind.PART, part.name()), Plan.OUTSIDE, k);
-                Workload more = Workload.at(workloads, k)
-                        .with(part.times().keySet().stream()
-                                .map(re -> new Workload.Operation(part, re))
-                                .toList());
-                if (CellRules.kept(plant, made, k, more)) {
-                    plan = made;
+                if (!offers(k, part, part.times().keySet())) {
+                    continue;
+                }
+                Item item = new Item(Kind.PART, part.name());
+                Workload more = Workload.at(workloads, k).with(Workload.operations(part));
+                if (CellRules.kept(plant, plan.with(item, k), k, more)) {
+                    plan = plan.move(item, Plan.OUTSIDE, k);
                     workloads.put(k, more);
                     boughtIn.remove(part.name());
                 }
             }
         }
         return boughtIn.size() < before;
+    }
+
+    /** A quick test that spares most work the flow: whether a cell can do these operations at all. */
+    private boolean offers(int cell, Part part, Set<String> res) {
+        for (Kind kind : plant.resourceKinds()) {
+            Set<String> able = offered.computeIfAbsent(kind, unused -> new HashMap<>())
+                    .computeIfAbsent(cell, unused -> Copies.offered(plant, plan, cell, kind));
+            if (res.stream().anyMatch(re -> !able.contains(re) && plant.needs(kind, part, re))) {
+                return false;
+            }
+        }
+        return true;
     }
 }
