@@ -92,9 +92,7 @@ final class CompareCommand extends Subcommand {
                 available(engines()),
                 options,
                 terminal::stopped,
-                run -> terminal.err()
-                        .println(run.plant() + ", " + run.method() + ": "
-                                + run.outcome().status().label()));
+                run -> terminal.err().println(run.plant() + ", " + run.method() + ": " + run.status()));
 
         List<Listing> listings = List.of(runs(comparison), totals(comparison));
         List<String> text = new ArrayList<>(listings.get(0).lines());
@@ -102,6 +100,11 @@ final class CompareCommand extends Subcommand {
             text.add("");
             text.addAll(listings.get(1).lines());
         }
+        comparison.runs().stream()
+                .filter(run -> run.refusal() != null)
+                .map(run -> run.plant() + ": " + run.refusal())
+                .distinct()
+                .forEach(note -> text.addAll(List.of("", note)));
         ObjectNode json = Json.object().set("runs", Json.array(comparison.runs(), CompareCommand::json));
         print(json, text);
         if (out != null) {
@@ -170,6 +173,7 @@ final class CompareCommand extends Subcommand {
                 .put("engine", run.engine().name())
                 .put("method", run.method())
                 .put("overloadedCells", run.overloadedCells())
+                .put("notRun", run.refusal())
                 .setAll(PlanJson.search(run.outcome()));
     }
 
@@ -193,15 +197,16 @@ final class CompareCommand extends Subcommand {
     private static List<Object> row(Comparison.Run run) {
         Outcome outcome = run.outcome();
         Outcome.ModelSize model = outcome.model();
+        boolean ran = run.refusal() == null;
         return List.of(
                 run.plant(),
                 run.method(),
                 model == null ? "" : model.variables(),
                 model == null ? "" : model.constraints(),
-                PlanJson.seconds(outcome.seconds()),
+                ran ? PlanJson.seconds(outcome.seconds()) : "",
                 Objects.requireNonNullElse(outcome.cost(), ""),
-                outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
-                outcome.status().label(),
+                !ran || outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
+                run.status(),
                 Objects.requireNonNullElse(outcome.fails(), ""),
                 outcome.plan() == null ? "" : run.overloadedCells());
     }

@@ -10,8 +10,10 @@ import cellplanner.study.Recipe.Counts;
 import cellplanner.study.Recipe.Range;
 import cellplanner.tables.PlantTables;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -107,7 +109,18 @@ final class GenerateCommand extends Subcommand {
             description = "The same for workers. Default: 0.75.")
     private @Nullable Double workerLoad;
 
-    @Option(names = "--blank", order = 14, description = "Write an empty template to fill in, and no plant.")
+    @Option(
+            names = "--with",
+            order = 14,
+            split = ",",
+            paramLabel = "EXTRA",
+            description = "Add some of: routes, setups, attendance, trips, shared, training, outside.")
+    private Set<Recipe.Extra> extras = EnumSet.noneOf(Recipe.Extra.class);
+
+    @Option(names = "--priced", order = 15, description = "Add all of those.")
+    private boolean priced;
+
+    @Option(names = "--blank", order = 16, description = "Write an empty template to fill in, and no plant.")
     private boolean blank;
 
     @Mixin
@@ -161,7 +174,8 @@ final class GenerateCommand extends Subcommand {
                     capacity,
                     Objects.requireNonNullElse(machineLoad, usual.machineLoad()),
                     Objects.requireNonNullElse(workerLoad, usual.workerLoad()),
-                    seed);
+                    seed,
+                    priced ? usual.priced().extras() : extras);
         } catch (IllegalArgumentException refused) {
             throw new BadInput(refused);
         }

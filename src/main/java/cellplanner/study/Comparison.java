@@ -17,8 +17,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Engines side by side: each runs on each plant, one at a time and with the same time limit. */
 public record Comparison(List<Run> runs) {
@@ -26,8 +29,23 @@ public record Comparison(List<Run> runs) {
      * One engine on one plant.
      *
      * @param overloadedCells cells of the plan whose work cannot really be shared out, which only the paper's rule allows
+     * @param refusal why the engine cannot take the plant, and so was not run; null when it was
      */
-    public record Run(String plant, Engine engine, Outcome outcome, int overloadedCells) {
+    public record Run(
+            String plant,
+            Engine engine,
+            Outcome outcome,
+            int overloadedCells,
+            @Nullable String refusal) {
+        public Run(String plant, Engine engine, Outcome outcome, int overloadedCells) {
+            this(plant, engine, outcome, overloadedCells, null);
+        }
+
+        /** The outcome's status, or "not run". */
+        public String status() {
+            return refusal == null ? outcome.status().label() : "not run";
+        }
+
         /** The engine with the options that differ from its defaults: "cp, phase1, paper symmetry, 5,000 fails". */
         public String method() {
             List<String> words = new ArrayList<>(List.of(engine.name()));
@@ -49,7 +67,7 @@ public record Comparison(List<Run> runs) {
     }
 
     /**
-     * One engine over all the plants.
+     * One engine over all the plants that it can take.
      *
      * @param cheapest plants on which no other engine found a cheaper plan than this one's
      * @param seconds the geometric mean
@@ -73,9 +91,7 @@ public record Comparison(List<Run> runs) {
         plants.forEach((name, plant) -> {
             for (Engine engine : engines) {
                 if (!stop.getAsBoolean()) {
-                    Outcome outcome = Solver.solve(plant, options.withEngine(engine), stop, improved -> {});
-                    Plan plan = outcome.plan();
-                    Run run = new Run(name, engine, outcome, plan == null ? 0 : overloadedCells(plant, plan));
+                    Run run = run(name, plant, options.withEngine(engine), stop);
                     runs.add(run);
                     progress.accept(run);
                 }
@@ -85,11 +101,26 @@ public record Comparison(List<Run> runs) {
     }
 
     public List<Total> totals() {
-        return runs.stream().map(Run::engine).distinct().map(this::total).toList();
+        return made().map(Run::engine).distinct().map(this::total).toList();
+    }
+
+    private static Run run(String name, Plant plant, SolveOptions options, BooleanSupplier stop) {
+        Engine engine = options.engine();
+        Optional<String> refusal = engine instanceof CpEngine ? CpEngine.whyUnsuitable(plant) : Optional.empty();
+        if (refusal.isPresent()) {
+            return new Run(name, engine, Outcome.UNTRIED, 0, refusal.get());
+        }
+        Outcome outcome = Solver.solve(plant, options, stop, improved -> {});
+        Plan plan = outcome.plan();
+        return new Run(name, engine, outcome, plan == null ? 0 : overloadedCells(plant, plan), null);
+    }
+
+    private Stream<Run> made() {
+        return runs.stream().filter(run -> run.refusal() == null);
     }
 
     private Total total(Engine engine) {
-        List<Run> own = runs.stream().filter(run -> run.engine().equals(engine)).toList();
+        List<Run> own = made().filter(run -> run.engine().equals(engine)).toList();
         double meanLog = own.stream()
                 .mapToDouble(run -> Math.log(run.outcome().seconds()))
                 .average()

@@ -1,5 +1,6 @@
 package cellplanner.study;
 
+import cellplanner.plan.Away;
 import cellplanner.plan.Cell;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
@@ -11,6 +12,7 @@ import cellplanner.plant.Size;
 import cellplanner.plant.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -37,14 +40,20 @@ public final class Generator {
     private final boolean shop;
     private final Random random;
     private final List<String> res;
+    private final ExtraInputs extras;
 
     private Generator(Recipe recipe) {
         this.recipe = recipe;
         counts = recipe.counts();
         shop = recipe.style() == Recipe.Style.SHOP;
-        // Random's sequence is fixed by its specification, but neighbouring seeds start alike unless they are spread.
-        random = new Random(recipe.seed() * 0x9E3779B97F4A7C15L);
+        random = random(recipe.seed());
         res = IntStream.rangeClosed(1, counts.res()).mapToObj(r -> "RE" + r).toList();
+        extras = new ExtraInputs(recipe, res);
+    }
+
+    /** Random's sequence is fixed by its specification, but neighbouring seeds start alike unless they are spread. */
+    static Random random(long seed) {
+        return new Random(seed * 0x9E3779B97F4A7C15L);
     }
 
     public static Plant plant(Recipe recipe) {
@@ -59,33 +68,85 @@ public final class Generator {
         List<List<Integer>> families =
                 IntStream.range(0, counts.cells()).mapToObj(f -> family()).toList();
         int[] familyOf = random.ints(counts.parts(), 0, families.size()).toArray();
-        List<Part> parts = IntStream.range(0, counts.parts())
+        List<Part> drawn = IntStream.range(0, counts.parts())
                 .mapToObj(i -> part("P" + (i + 1), needs(families.get(familyOf[i]))))
                 .toList();
+        Plant plant = extras.withWork(
+                new Plant(res, drawn, List.of(), List.of(), List.of(), Settings.of(counts.cells()), Map.of()));
+        List<Part> parts = plant.parts();
 
         List<Integer> byFamily = IntStream.range(0, parts.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> familyOf[i]))
                 .toList();
-        List<Cell> cells = new ArrayList<>();
-        double[][] minutes = new double[counts.cells()][];
-        for (int k = 0; k < counts.cells(); k++) {
-            List<Part> held =
-                    byFamily
-                            .subList(k * parts.size() / counts.cells(), (k + 1) * parts.size() / counts.cells())
-                            .stream()
-                            .map(parts::get)
-                            .toList();
-            cells.add(Cell.EMPTY.withNames(
-                    Kind.PART, held.stream().map(Part::name).toList()));
-            minutes[k] = minutes(held);
-        }
+        List<List<Part>> homes = IntStream.range(0, counts.cells())
+                .mapToObj(k ->
+                        byFamily
+                                .subList(k * parts.size() / counts.cells(), (k + 1) * parts.size() / counts.cells())
+                                .stream()
+                                .map(parts::get)
+                                .toList())
+                .toList();
+        List<Cell> places = new ArrayList<>();
+        homes.forEach(held -> places.add(
+                Cell.EMPTY.withNames(Kind.PART, held.stream().map(Part::name).toList())));
+        places.add(Cell.EMPTY);
 
-        Plant plant = new Plant(res, parts, List.of(), List.of(), List.of(), Settings.of(counts.cells()));
-        for (Kind kind : counts.workers() == 0 ? List.of(Kind.MACHINE) : Kind.resources()) {
-            plant = plant.withResources(kind, resources(kind, minutes(parts), minutes, cells));
+        plant = plant.withResources(Kind.MACHINE, machines(plant, homes, places));
+        if (counts.workers() > 0) {
+            plant = plant.withResources(Kind.WORKER, workers(plant, homes, places));
         }
-        return new Sample(plant.withSettings(limits(cells)), new Plan(cells));
+        List<Cell> cells = places.subList(0, counts.cells());
+        List<Away> away = parts.stream()
+                .filter(part -> extras.sharesLast() && part.times().containsKey(lastRe()))
+                .map(part -> new Away(part.name(), lastRe(), Plan.SHARED))
+                .toList();
+        return new Sample(
+                extras.finished(plant.withSettings(limits(cells))),
+                new Plan(cells, places.get(counts.cells()), List.of(), away, List.of()));
+    }
+
+    /** @param places the cells of the witness plan and then its shared area, which this fills */
+    private List<Resource> machines(Plant plant, List<List<Part>> homes, List<Cell> places) {
+        int inCells = res.size() - (extras.sharesLast() ? 1 : 0);
+        double[] work = minutes(plant, Kind.MACHINE, plant.parts());
+        double[][] cellWork = homes.stream()
+                .map(held -> Arrays.copyOf(minutes(plant, Kind.MACHINE, held), inCells))
+                .toArray(double[][]::new);
+        List<Resource> machines =
+                resources(Kind.MACHINE, machinesInCells(), Arrays.copyOf(work, inCells), cellWork, places);
+        if (extras.sharesLast()) {
+            String name = "M" + counts.machines();
+            Recipe.Range range = recipe.capacity();
+            BigDecimal capacity = range != null
+                    ? range.at(1, 0)
+                    : BigDecimal.valueOf(Math.ceil(work[inCells] / recipe.machineLoad()));
+            machines.add(Resource.of(name, Set.of(lastRe()), Unit.MINUTES.toSeconds(capacity), cost(true, 4, 2))
+                    .withShared(true));
+            places.set(counts.cells(), Cell.EMPTY.withNames(Kind.MACHINE, List.of(name)));
+        }
+        return machines;
+    }
+
+    private List<Resource> workers(Plant plant, List<List<Part>> homes, List<Cell> places) {
+        double[] work = minutes(plant, Kind.WORKER, plant.parts());
+        List<double[]> placeWork = new ArrayList<>();
+        homes.forEach(held -> placeWork.add(minutes(plant, Kind.WORKER, held)));
+        if (extras.sharesLast()) {
+            int last = res.size() - 1;
+            placeWork.forEach(cell -> cell[last] = 0);
+            placeWork.add(new double[res.size()]);
+            placeWork.get(counts.cells())[last] = work[last];
+        }
+        return resources(Kind.WORKER, counts.workers(), work, placeWork.toArray(double[][]::new), places);
+    }
+
+    private int machinesInCells() {
+        return counts.machines() - (extras.sharesLast() ? 1 : 0);
+    }
+
+    private String lastRe() {
+        return res.get(res.size() - 1);
     }
 
     /** The REs that a family draws on. Families overlap: together they list half as many again as there are. */
@@ -118,22 +179,21 @@ public final class Generator {
                         res.get(r), Unit.MINUTES.toSeconds(recipe.time().at(random.nextDouble(), 1))));
         // A shop has many small orders and a few large ones: log-normal, with its median a twentieth of the way up.
         double share = shop ? Math.min(1, StrictMath.exp(random.nextGaussian()) / 20) : random.nextDouble();
-        return new Part(name, recipe.demand().at(share, 0), times);
+        return new Part(name, recipe.demand().at(share, 0), times, BigDecimal.ONE, Map.of(), null, null, false, null);
     }
 
-    private double[] minutes(List<Part> parts) {
+    private double[] minutes(Plant plant, Kind kind, List<Part> parts) {
         return res.stream()
                 .mapToDouble(re -> parts.stream()
                         .filter(part -> part.times().containsKey(re))
-                        .mapToDouble(part -> part.work(re).doubleValue() / 60)
+                        .mapToDouble(part -> plant.work(kind, part, re).doubleValue() / 60)
                         .sum())
                 .toArray();
     }
 
-    /** Draws the resources of one kind, and puts them in the cells of the witness plan. */
-    private List<Resource> resources(Kind kind, double[] work, double[][] cellWork, List<Cell> cells) {
+    /** Draws the resources of one kind, and puts them in the places of the witness plan. */
+    private List<Resource> resources(Kind kind, int count, double[] work, double[][] cellWork, List<Cell> cells) {
         boolean machines = kind == Kind.MACHINE;
-        int count = machines ? counts.machines() : counts.workers();
         double total = IntStream.range(0, work.length).mapToDouble(r -> work[r]).sum();
         double[] capacity = capacities(machines, count, total);
         List<BitSet> offers = capabilities(machines, count, work, total);
@@ -149,7 +209,7 @@ public final class Generator {
                     Unit.MINUTES.toSeconds(BigDecimal.valueOf(capacity[j])),
                     cost(machines, offers.get(j).cardinality(), capacity[j] / mean)));
         }
-        for (int k = 0; k < cells.size(); k++) {
+        for (int k = 0; k < placed.size(); k++) {
             List<String> names = placed.get(k).stream()
                     .mapToObj(j -> resources.get(j).name())
                     .toList();
@@ -184,7 +244,7 @@ public final class Generator {
         List<BitSet> offers =
                 IntStream.range(0, count).mapToObj(j -> new BitSet()).toList();
         List<Integer> holders = shuffled(count);
-        for (int r = 0; r < res.size(); r++) {
+        for (int r = 0; r < work.length; r++) {
             offers.get(holders.get(r % count)).set(r);
         }
         for (BitSet offer : offers) {
@@ -195,12 +255,12 @@ public final class Generator {
                     offer.set(weighted(work, total));
                 }
             } else {
-                IntStream.range(0, res.size())
+                IntStream.range(0, work.length)
                         .filter(r -> random.nextDouble() < (machines ? 0.15 : 0.21))
                         .forEach(offer::set);
             }
             if (offer.isEmpty()) {
-                offer.set(random.nextInt(res.size()));
+                offer.set(random.nextInt(work.length));
             }
         }
         return offers;
@@ -222,7 +282,7 @@ public final class Generator {
     }
 
     private int minSize(Kind kind) {
-        return kind == Kind.MACHINE && counts.machines() >= 2 * counts.cells() ? 2 : 1;
+        return kind == Kind.MACHINE && machinesInCells() >= 2 * counts.cells() ? 2 : 1;
     }
 
     /** Cells within 40% of the same number of parts, and with up to twice their share of the machines. */

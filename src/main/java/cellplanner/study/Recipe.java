@@ -1,8 +1,10 @@
 package cellplanner.study;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity minutes of each resource; null to derive it from the load ratios
  * @param machineLoad all the work as a share of the owned machines' capacity
  * @param workerLoad the same for workers
+ * @param extras the optional inputs that the plant uses
  */
 public record Recipe(
         Style style,
@@ -23,7 +26,8 @@ public record Recipe(
         @Nullable Range capacity,
         double machineLoad,
         double workerLoad,
-        long seed) {
+        long seed,
+        Set<Extra> extras) {
     public enum Style {
         /** Needs and capabilities are 0 or 1 at random, and demands and capacities are uniform. */
         PAPER,
@@ -33,6 +37,22 @@ public record Recipe(
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** Optional inputs. Trips, training and outside work also set a Horizon of five periods. */
+    public enum Extra {
+        /** The order of each part's steps, and each machine's length and department. */
+        ROUTES,
+        SETUPS,
+        /** Machines that a worker only tends. */
+        ATTENDANCE,
+        /** A price for visiting another cell. */
+        TRIPS,
+        /** One machine in the shared area, with an RE that no other offers. It takes two machines and two REs. */
+        SHARED,
+        TRAINING,
+        /** Outside rates for some REs, and outside prices for some parts. */
+        OUTSIDE
     }
 
     /** The upper limits are those of a workbook. */
@@ -97,13 +117,27 @@ public record Recipe(
         if (!(machineLoad >= 0.01 && machineLoad <= 1 && workerLoad >= 0.01 && workerLoad <= 1)) {
             throw new IllegalArgumentException("A load ratio must be from 0.01 to 1, as in 0.75.");
         }
+        extras = Set.copyOf(extras);
+    }
+
+    /** A recipe with no extras. To change a recipe, use its {@code with} methods, which keep the rest. */
+    public Recipe(
+            Style style,
+            Counts counts,
+            Range demand,
+            Range time,
+            @Nullable Range capacity,
+            double machineLoad,
+            double workerLoad,
+            long seed) {
+        this(style, counts, demand, time, capacity, machineLoad, workerLoad, seed, Set.of());
     }
 
     /** The usual ranges for a style, at 75% load. */
     public static Recipe of(Style style, Counts counts, long seed) {
         return style == Style.SHOP
-                ? new Recipe(style, counts, new Range(20, 4_000), new Range(0.5, 15), null, 0.75, 0.75, seed)
-                : new Recipe(style, counts, new Range(50, 200), new Range(1, 9), null, 0.75, 0.75, seed);
+                ? new Recipe(style, counts, new Range(20, 4_000), new Range(0.5, 15), null, 0.75, 0.75, seed, Set.of())
+                : new Recipe(style, counts, new Range(50, 200), new Range(1, 9), null, 0.75, 0.75, seed, Set.of());
     }
 
     /** Twelve plants that grow and loosen, between the load ratios of the paper's first and last. */
@@ -128,6 +162,15 @@ public record Recipe(
     }
 
     public Recipe withLoads(double machines, double workers) {
-        return new Recipe(style, counts, demand, time, capacity, machines, workers, seed);
+        return new Recipe(style, counts, demand, time, capacity, machines, workers, seed, extras);
+    }
+
+    public Recipe withExtras(Set<Extra> value) {
+        return new Recipe(style, counts, demand, time, capacity, machineLoad, workerLoad, seed, value);
+    }
+
+    /** With every extra. */
+    public Recipe priced() {
+        return withExtras(EnumSet.allOf(Extra.class));
     }
 }

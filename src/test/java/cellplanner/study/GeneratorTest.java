@@ -9,16 +9,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import cellplanner.files.FileProblem;
+import cellplanner.files.WorkbookFile;
 import cellplanner.plan.Judge;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Resource;
 import cellplanner.study.Recipe.Counts;
+import cellplanner.study.Recipe.Extra;
 import cellplanner.study.Recipe.Range;
 import cellplanner.study.Recipe.Style;
+import cellplanner.tables.PlantTables;
+import cellplanner.tables.Reading;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GeneratorTest {
     @Test
@@ -27,6 +37,55 @@ class GeneratorTest {
         assertThat(Generator.plant(Recipe.of(Style.SHOP, counts, 4)))
                 .isEqualTo(Generator.plant(Recipe.of(Style.SHOP, counts, 4)))
                 .isNotEqualTo(Generator.plant(Recipe.of(Style.SHOP, counts, 5)));
+    }
+
+    /** Version 1.0.0 wrote these files, with {@code generate --style STYLE --parts 30 --seed 7}. */
+    @ParameterizedTest
+    @EnumSource(Style.class)
+    void aRecipeStillGivesTheReleasedPlant(Style style) throws FileProblem {
+        Path file = Path.of("src/test/resources/cellplanner/released/generated-" + style.label() + ".xlsx");
+        assertThat(Generator.plant(Recipe.of(style, Counts.around(style, 30), 7)))
+                .isEqualTo(
+                        Reading.of(WorkbookFile.open(file).contents().tables()).draft());
+    }
+
+    @Test
+    void aPricedPlantUsesEveryInputAndSurvivesItsTables() {
+        Plant plant = Generator.plant(
+                Recipe.of(Style.SHOP, Counts.around(Style.SHOP, 60), 1).priced());
+        assertThat(plant.parts())
+                .allMatch(part -> Set.copyOf(part.route()).equals(part.times().keySet()))
+                .anyMatch(part -> part.route().size() > part.times().size())
+                .anyMatch(part -> !part.setups().isEmpty())
+                .anyMatch(part -> part.outsidePrice() != null);
+        assertThat(plant.elements().values())
+                .anyMatch(re -> re.attendance().compareTo(BigDecimal.ONE) < 0)
+                .anyMatch(re -> re.trainingCost() != null)
+                .anyMatch(re -> re.outsideRate() != null);
+        assertThat(plant.machines())
+                .hasSize(Counts.around(Style.SHOP, 60).machines())
+                .allMatch(machine ->
+                        machine.length() != null && !machine.department().isEmpty())
+                .anyMatch(Resource::shared);
+        assertThat(plant.settings().tripCost()).isPositive();
+        assertThat(load(plant, Kind.MACHINE)).isCloseTo(0.75, within(0.001));
+        assertThat(load(plant, Kind.WORKER)).isCloseTo(0.75, within(0.001));
+
+        Reading reading = Reading.of(PlantTables.of(plant));
+        assertThat(reading.problems()).isEmpty();
+        assertThat(reading.draft()).isEqualTo(plant);
+    }
+
+    @Test
+    void routesLeaveTheWorkAndThePricesAlone() {
+        Recipe recipe = Recipe.of(Style.SHOP, Counts.around(Style.SHOP, 40), 2);
+        Plant plain = Generator.plant(recipe);
+        Plant routed = Generator.plant(recipe.withExtras(Set.of(Extra.ROUTES)));
+        assertThat(routed.parts().stream().map(part -> part.withRoute(null).withBatchSize(BigDecimal.ONE)))
+                .isEqualTo(plain.parts());
+        assertThat(routed.machines().stream().map(machine -> machine.withSite(null, "")))
+                .isEqualTo(plain.machines());
+        assertThat(routed.settings()).isEqualTo(plain.settings());
     }
 
     @Test
@@ -39,6 +98,11 @@ class GeneratorTest {
                 recipes.add(Recipe.of(style, new Counts(9, 1, 0, 6, 3), seed));
                 recipes.add(Recipe.of(style, new Counts(5, 12, 2, 30, 1), seed));
             }
+        }
+        for (Recipe plain : List.copyOf(recipes)) {
+            recipes.add(plain.priced());
+            recipes.add(
+                    plain.withExtras(Set.of(List.of(Extra.values()).get(recipes.size() / 2 % Extra.values().length))));
         }
         for (Recipe recipe : recipes) {
             Generator.Sample sample = Generator.sample(recipe);
@@ -88,7 +152,7 @@ class GeneratorTest {
 
     private static double load(Plant plant, Kind kind) {
         return plant.parts().stream()
-                        .flatMap(part -> plant.res().stream().map(part::work))
+                        .flatMap(part -> plant.res().stream().map(re -> plant.work(kind, part, re)))
                         .mapToDouble(BigDecimal::doubleValue)
                         .sum()
                 / plant.resources(kind).stream()

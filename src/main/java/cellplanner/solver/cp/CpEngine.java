@@ -1,9 +1,14 @@
 package cellplanner.solver.cp;
 
+import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
 import cellplanner.solver.Engine;
 import cellplanner.solver.Search;
 import cellplanner.solver.linear.Rounds;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.chocosolver.solver.Solver;
 
@@ -44,6 +49,35 @@ public record CpEngine(Branching branching, Symmetry symmetry, long failLimit) i
         }
     }
 
+    /** Why this engine cannot take a plant, in words for the user; empty when it can. */
+    public static Optional<String> whyUnsuitable(Plant plant) {
+        List<String> beyond = new ArrayList<>();
+        if (plant.parts().stream().anyMatch(part -> plant.tripCost(part) != null)) {
+            beyond.add("a Trip cost");
+        }
+        if (plant.hasSharedArea()) {
+            beyond.add("a Shared machine");
+        }
+        if (!plant.workers().isEmpty()
+                && plant.elements().values().stream().anyMatch(re -> re.trainingCost() != null)) {
+            beyond.add("a Training cost");
+        }
+        if (plant.elements().values().stream().anyMatch(re -> re.outsideRate() != null)) {
+            beyond.add("an Outside rate");
+        }
+        if (plant.parts().stream().anyMatch(part -> part.outsidePrice() != null)) {
+            beyond.add("an Outside price");
+        }
+        if (plant.settings().budget() != null) {
+            beyond.add("a Budget");
+        }
+        return beyond.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The cp engine is the paper's model, and cannot take a plant with "
+                        + Words.list(beyond, beyond.size())
+                        + ". Use the standard engine (auto) or the integer program (ip).");
+    }
+
     @Override
     public String name() {
         return "cp";
@@ -51,6 +85,9 @@ public record CpEngine(Branching branching, Symmetry symmetry, long failLimit) i
 
     @Override
     public void run(Search search) {
+        whyUnsuitable(search.plant()).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
         Rounds rounds = new Rounds(search);
         Branches branches = new Branches(branching, search.options().seed());
         long fails = 0;

@@ -57,7 +57,7 @@ final class CpModel {
         Rows rows = new Rows(placement, this::postRelaxed);
         for (Kind kind : plant.resourceKinds()) {
             for (int j = 0; j < plant.resources(kind).size(); j++) {
-                copies(plant.resources(kind).get(j), placement.ofItem(kind, j));
+                copies(kind, plant.resources(kind).get(j), placement.ofItem(kind, j));
             }
             capability(kind, rows);
             rows.capacity(kind);
@@ -99,7 +99,7 @@ final class CpModel {
     }
 
     /** The copies in a cell are the originals there plus the duplicates there. */
-    private void copies(Resource resource, List<Variable> inCell) {
+    private void copies(Kind kind, Resource resource, List<Variable> inCell) {
         int cells = plant.cells();
         int most = inCell.get(0).most();
         if (resource.owned() > most * cells) {
@@ -131,7 +131,7 @@ final class CpModel {
         post(choco.sum(duplicates, "=", integer(added)));
         // Implied, but it charges for a resource that two cells need before either is known to hold the original.
         post(choco.sum(integers(inCell), "=", choco.offset(integer(added), homes.length)));
-        prices.put(added, rounds.price(resource.cost()));
+        prices.put(added, rounds.price(placement.price(kind, resource)));
     }
 
     /** A cell with a part that needs an RE has a resource that offers it. */
@@ -139,12 +139,14 @@ final class CpModel {
         for (int r = 0; r < plant.res().size(); r++) {
             String re = plant.res().get(r);
             List<Integer> needing = IntStream.range(0, plant.parts().size())
-                    .filter(i -> plant.parts().get(i).times().containsKey(re))
+                    .filter(i -> plant.needs(kind, plant.parts().get(i), re))
                     .boxed()
                     .toList();
+            // Machines and workers share these variables, unless some operation on the RE needs no worker.
+            String name = "re" + r + "_of" + needing.size();
             for (int k = 0; k < plant.cells() && !needing.isEmpty(); k++) {
                 List<Variable> parts = placement.inCell(Kind.PART, k);
-                Variable needed = new Variable("re" + r + "_cell" + k, 1);
+                Variable needed = new Variable(name + "_cell" + k, 1);
                 if (!variables.containsKey(needed)) {
                     post(choco.max(
                             (BoolVar) integer(needed),
@@ -170,7 +172,7 @@ final class CpModel {
         choco.setObjective(Model.MINIMIZE, objective);
         BigDecimal budget = rounds.budget();
         if (budget != null) {
-            postExactly(new Row("budget", prices, false, budget));
+            postExactly(new Row("cheaper", prices, false, budget));
         }
         return cost.exactIn(scale);
     }

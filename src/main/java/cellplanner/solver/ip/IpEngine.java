@@ -1,5 +1,7 @@
 package cellplanner.solver.ip;
 
+import cellplanner.plan.Judge;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.solver.Engine;
@@ -19,8 +21,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
- * The paper's integer program on SCIP, which reports its plan only when it ends or is stopped. One solve is the rule.
- * Another follows only when rounding let an invalid plan through, or hid a difference in cost.
+ * The paper's integer program with the alternatives to buying, on SCIP, which reports its plan only when it ends or is
+ * stopped. One solve finds the cost. Another follows only when rounding let an invalid plan through, or hid a
+ * difference in cost. If batches travel, a last one looks for the plan of that cost in which the fewest do.
  */
 public record IpEngine() implements Engine {
     /** SCIP works to about one part in a million, so it tells whole numbers up to here apart. */
@@ -47,18 +50,74 @@ public record IpEngine() implements Engine {
             throw new IllegalStateException(why);
         });
         Rounds rounds = new Rounds(search);
-        boolean more = true;
-        while (more && !search.over()) {
+        try {
+            boolean more = true;
+            while (more && !search.over()) {
+                more = lowerCost(rounds, search);
+            }
+            lowerTravel(rounds, search);
+        } catch (CancellationException stopped) {
+            // The search already holds the best plan.
+        }
+    }
+
+    /** Returns whether another round could tell more. */
+    private static boolean lowerCost(Rounds rounds, Search search) {
+        Placement placement = rounds.placement();
+        BigDecimal cheaper = rounds.budget();
+        List<Row> limits = cheaper == null
+                ? List.of()
+                : List.of(Prices.of(placement, rounds::price).atMost("cheaper", cheaper));
+        try (Scip scip = new Scip()) {
+            build(scip, rounds, search, limits);
+            search.recordModel(scip.variables(), scip.constraints());
+            Scale money = rounds.priceScale(MOST_WEIGHT);
+            scip.minimise(Prices.of(placement, cost -> BigDecimal.valueOf(money.down(rounds.price(cost)))));
+            Scip.Result result = scip.solve(search);
+            if (result == Scip.Result.INFEASIBLE) {
+                rounds.proveExhausted();
+            } else if (result != Scip.Result.NOTHING) {
+                rounds.offer(placement.plan(scip::value));
+                rounds.proveBound(money.decimal(scip.bound(result)));
+            }
+            return result == Scip.Result.OPTIMAL;
+        }
+    }
+
+    /** Offers plans that cost no more than the best one, and in which ever fewer batches travel. */
+    private static void lowerTravel(Rounds rounds, Search search) {
+        Plan best = search.plan();
+        if (best == null) {
+            return;
+        }
+        Placement placement = rounds.placement();
+        BigDecimal cost = Judge.cost(search.plant(), best);
+        Row noDearer = Prices.of(placement, price -> price.min(cost.add(cost).add(BigDecimal.ONE)))
+                .atMost("no_dearer", cost);
+        Prices batches = Prices.travelling(placement);
+        Scale scale = Row.scale(batches.placed().values(), MOST_WEIGHT);
+        BigDecimal travelling = Judge.travellingBatches(search.plant(), best);
+        BigDecimal least = BigDecimal.ZERO;
+        while (travelling.compareTo(least) > 0 && !search.stopped()) {
+            Row fewer = batches.atMost("fewer", travelling.subtract(BigDecimal.ONE));
             try (Scip scip = new Scip()) {
-                build(scip, rounds, search);
-                more = solve(scip, rounds, search);
-            } catch (CancellationException stopped) {
-                return;
+                build(scip, rounds, search, List.of(noDearer, fewer));
+                scip.minimise(new Prices(fewer.relaxed(scale).terms(), BigDecimal.ZERO));
+                Scip.Result result = scip.solve(search);
+                if (result == Scip.Result.INFEASIBLE || result == Scip.Result.NOTHING) {
+                    return;
+                }
+                Plan plan = placement.plan(scip::value);
+                if (rounds.offer(plan)) {
+                    travelling = Judge.travellingBatches(search.plant(), plan);
+                }
+                least = scale.decimal(scip.bound(result));
             }
         }
     }
 
-    private static void build(Scip scip, Rounds rounds, Search search) {
+    /** @param limits further rows, which hold without rounding */
+    private static void build(Scip scip, Rounds rounds, Search search, List<Row> limits) {
         Consumer<Row> add = row -> {
             if (search.stopped()) {
                 throw new CancellationException();
@@ -68,38 +127,21 @@ public record IpEngine() implements Engine {
         Consumer<Row> addExactly = row -> Digits.split(row).forEach(add);
         Placement placement = rounds.placement();
         placement.all().forEach(scip::variable);
-        IntegerProgram.paperRows(placement, row -> add.accept(row.relaxed(row.scale(MOST_WEIGHT))));
+        IntegerProgram.rows(placement, row -> add.accept(row.relaxed(row.scale(MOST_WEIGHT))));
         Scale work = flowScale(placement);
-        IntegerProgram.flowRows(placement, seconds -> BigDecimal.valueOf(work.down(seconds)), add);
-        new Rows(placement, addExactly).cuts(rounds.cuts());
-        BigDecimal budget = rounds.budget();
-        if (budget != null) {
-            Prices prices = Prices.of(placement, rounds::price);
-            addExactly.accept(new Row("budget", prices.placed(), false, budget.add(prices.owned())));
-        }
-    }
-
-    /** Returns whether another round could tell more. */
-    private static boolean solve(Scip scip, Rounds rounds, Search search) {
-        Scale money = rounds.priceScale(MOST_WEIGHT);
-        scip.minimise(Prices.of(rounds.placement(), cost -> BigDecimal.valueOf(money.down(rounds.price(cost)))));
-        Scip.Result result = scip.solve(search);
-        if (result == Scip.Result.INFEASIBLE) {
-            rounds.proveExhausted();
-        } else if (result != Scip.Result.NOTHING) {
-            rounds.offer(rounds.placement().plan(scip::value));
-            rounds.proveBound(money.decimal(scip.bound(result)));
-        }
-        return result == Scip.Result.OPTIMAL;
+        new Rows(placement, add).flows(seconds -> BigDecimal.valueOf(work.down(seconds)));
+        Rows exact = new Rows(placement, addExactly);
+        exact.budget();
+        exact.cuts(rounds.cuts());
+        limits.forEach(addExactly);
     }
 
     private static Scale flowScale(Placement placement) {
         Plant plant = placement.plant();
         List<BigDecimal> amounts = new ArrayList<>();
-        plant.parts().forEach(part -> part.times().keySet().forEach(re -> amounts.add(part.work(re))));
         for (Kind kind : plant.resourceKinds()) {
-            plant.resources(kind)
-                    .forEach(resource -> amounts.add(placement.capacity(resource, placement.work(resource.res()))));
+            plant.parts().forEach(part -> part.times().keySet().forEach(re -> amounts.add(plant.work(kind, part, re))));
+            plant.resources(kind).forEach(resource -> amounts.add(placement.mostLoad(kind, resource)));
         }
         return Row.scale(amounts, MOST_WEIGHT);
     }

@@ -5,6 +5,7 @@ import cellplanner.plant.Plant;
 import cellplanner.solver.linear.Placement;
 import cellplanner.solver.linear.Prices;
 import cellplanner.solver.linear.Row;
+import cellplanner.solver.linear.Rows;
 import cellplanner.solver.linear.Variable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -36,8 +37,10 @@ public final class ModelFile {
         Prices prices = Prices.of(placement, UnaryOperator.identity());
         objective.terms().putAll(prices.placed());
         objective.terms().put(ONE, prices.owned().negate());
-        IntegerProgram.paperRows(placement, rows::add);
-        IntegerProgram.flowRows(placement, UnaryOperator.identity(), rows::add);
+        IntegerProgram.rows(placement, rows::add);
+        Rows further = new Rows(placement, rows::add);
+        further.flows(UnaryOperator.identity());
+        further.budget();
         placement.all().forEach(variables::add);
         rows.forEach(row -> variables.addAll(row.terms().keySet()));
     }

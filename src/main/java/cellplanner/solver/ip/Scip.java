@@ -67,6 +67,14 @@ final class Scip implements AutoCloseable {
         row.terms().forEach((variable, weight) -> constraint.setCoefficient(variable(variable), weight.doubleValue()));
     }
 
+    int variables() {
+        return solver.numVariables();
+    }
+
+    int constraints() {
+        return solver.numConstraints();
+    }
+
     void minimise(Prices prices) {
         MPObjective objective = solver.objective();
         prices.placed().forEach((variable, price) -> objective.setCoefficient(variable(variable), price.doubleValue()));
@@ -76,7 +84,6 @@ final class Scip implements AutoCloseable {
 
     /** Blocks until SCIP has a proof or the search is stopped. */
     Result solve(Search search) {
-        search.recordModel(solver.numVariables(), solver.numConstraints());
         solver.setTimeLimit(Math.max(1, Math.min(Integer.MAX_VALUE, (long) (search.secondsLeft() * 1_000) + 1)));
         solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
                 + Math.floorMod(search.options().seed() - 1, 1_000_000));

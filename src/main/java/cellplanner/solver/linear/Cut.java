@@ -5,7 +5,7 @@ import cellplanner.plant.Resource;
 import java.util.Set;
 
 /**
- * In every cell, the work on some REs fits the resources of one kind that offer any of them.
+ * In every place, the work on some REs fits the resources of one kind that offer any of them.
  *
  * @param total whether resources that offer none of them count too, as in the paper's rows for total capacity
  */

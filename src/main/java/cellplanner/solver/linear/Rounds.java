@@ -5,7 +5,6 @@ import cellplanner.plan.Plan;
 import cellplanner.plan.Violation;
 import cellplanner.plant.CapacityRule;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Resource;
 import cellplanner.solver.Search;
 import cellplanner.solver.numeric.Scale;
 import java.math.BigDecimal;
@@ -36,13 +35,13 @@ public final class Rounds {
         return cuts;
     }
 
-    /** The price of a duplicate as a model should see it: one that costs more than the best plan is no use either way. */
+    /** A price as a model should see it: what costs more than the best plan is no use either way. */
     public BigDecimal price(BigDecimal cost) {
         BigDecimal best = search.cost();
         return best == null ? cost : cost.min(best);
     }
 
-    /** A scale for {@link #price}, in which no duplicate costs more than the given units. */
+    /** A scale for {@link #price}, in which nothing costs more than the given units. */
     public Scale priceScale(long most) {
         return Row.scale(prices(), most);
     }
@@ -97,10 +96,8 @@ public final class Rounds {
     }
 
     private List<BigDecimal> prices() {
-        Plant plant = search.plant();
-        return plant.resourceKinds().stream()
-                .flatMap(kind -> plant.resources(kind).stream())
-                .map(Resource::cost)
+        return placement.payments().stream()
+                .map(Payment::price)
                 .map(this::price)
                 .toList();
     }
