@@ -33,7 +33,7 @@ public enum Setting {
     CAPACITY_RULE(
             "Capacity rule",
             "exact",
-            "Exact shares the work out; paper counts a flexible resource's hours once for each RE.",
+            "Exact (recommended): each hour of a machine is used once. Paper: the published rule, which can overload a machine that does several kinds of work.",
             "capacity check"),
     TIME_UNIT("Time unit", "minutes", "The unit of the parts' times.", "unit of time"),
     CAPACITY_UNIT("Capacity unit", "the time unit", "The unit of the capacities.", "unit of capacity"),

@@ -7,13 +7,16 @@ import cellplanner.plan.Cell;
 import cellplanner.plan.Plan;
 import cellplanner.plan.Training;
 import cellplanner.tables.Edits;
+import cellplanner.tables.Field;
 import cellplanner.tables.Format2Test;
 import cellplanner.tables.Problem;
 import cellplanner.tables.ReEdits;
 import cellplanner.tables.Renames;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
+import cellplanner.tables.Typed;
 import cellplanner.tables.WorkbookFormat;
+import cellplanner.tables.layout.Grid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +51,32 @@ class PlanSheetTest {
         assertThat(read.plan()).isEqualTo(WHOLE);
         assertThat(read.scenarios().get(0).plan()).isEqualTo(WHOLE);
         assertThat(read.scenarios().get(0).tables()).isEqualTo(tables);
+    }
+
+    @Test
+    void itMarksWhatIsNewAndKeepsTheMarksTrue() throws IOException {
+        Path path = folder.resolve("book.xlsx");
+        Plan plan = new Plan(List.of(
+                new Cell(List.of("Shaft"), List.of("Lathe"), List.of()),
+                new Cell(List.of("Hub"), List.of("Lathe", "Mill"), List.of())));
+        Workbooks.save(null, Contents.of(Typed.plant()).withPlan(plan), path);
+        assertThat(marked(path)).containsExactly("Lathe Buy");
+        WorkbookFile file = WorkbookFile.open(path);
+        Tables owning = Edits.addColumn(file.contents().tables(), TableId.MACHINES, Field.OWNED);
+        owning = Edits.setCell(owning, TableId.MACHINES, 0, owning.column(TableId.MACHINES, Field.OWNED), "2");
+        Workbooks.save(file, file.contents().withTables(owning), path);
+        assertThat(marked(path)).isEmpty();
+    }
+
+    private static List<String> marked(Path path) throws IOException {
+        Grid grid = WorkbookFile.sheets(path, null).stream()
+                .filter(sheet -> sheet.name().equals("Plan"))
+                .findFirst()
+                .orElseThrow();
+        return grid.filledRows()
+                .filter(row -> row > 0 && !grid.at(row, 3).isBlank())
+                .mapToObj(row -> grid.shown(row, 1) + " " + grid.shown(row, 3))
+                .toList();
     }
 
     @Test

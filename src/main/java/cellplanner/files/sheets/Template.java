@@ -31,8 +31,8 @@ public final class Template {
             "4. Settings: enter the number of cells. Give limits on parts per cell too, or the cheapest plan will be one huge cell and a few token ones.",
             "5. Rules: optional. Tie an item to a cell, or keep two items together or apart.",
             "6. Routings: optional. A row for each step of a part, in place of the RE columns of Parts. Steps give the order, which shows the flow.",
-            "7. Resource elements: optional. List an RE here to give its setup, attendance, training cost or outside rate.",
-            "Only names, demands, capacities, duplicate costs and the number of cells are needed. Leave any other column blank.",
+            "7. Resource elements: optional. List all your REs here to give any of them a setup, an attendance, a training cost or an outside rate.",
+            "Only names, demands, capacities, duplicate costs and the number of cells are needed. You may leave any other column blank.",
             "The four REs are examples. Rename them and add more, under the same heading in Parts, Machines and Workers.",
             "Demand and capacities must cover the same period, such as one year. Select any cell of a table to see a note on its column.");
 
