@@ -1,6 +1,7 @@
 package cellplanner.ui;
 
 import cellplanner.files.WorkbookFile;
+import cellplanner.ui.theme.FileDialogs;
 import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,11 @@ record DocumentSource(
         return file.isFile() ? file.lastModified() + " " + file.length() : "";
     }
 
-    /** The name to suggest for Save As. A workbook keeps its type, so that nothing in it is lost. */
+    /** The name to suggest for Save As. A workbook keeps its type, so that nothing in it is lost. A file that cannot be changed gives a new workbook beside it. */
     String saveName() {
+        if (file != null && !file.savesInPlace()) {
+            return stem(name) + (name.matches("(?i).*\\.xlsx") ? " copy" : "") + ".xlsx";
+        }
         return name.matches("(?i).*\\.(xlsm|xls)") ? name : stem(name) + ".xlsx";
     }
 
@@ -45,6 +49,6 @@ record DocumentSource(
     }
 
     private static String stem(String name) {
-        return name.replaceFirst("(?i)\\.(xlsx|xlsm|xls|csv|tsv|txt)$", "");
+        return name.replaceFirst("(?i)\\.(" + String.join("|", FileDialogs.TYPES) + ")$", "");
     }
 }

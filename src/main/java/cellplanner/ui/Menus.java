@@ -134,6 +134,7 @@ final class Menus extends MenuBar {
                 null,
                 item("Guide", "F1", () -> showHelp(HelpWindow.GUIDE)),
                 item("Keys", "", () -> showHelp(HelpWindow.GUIDE + "#keys")),
+                item("Editing the grids", "", () -> showHelp("grids.md")),
                 item("Workbook format", "", () -> showHelp("workbook.md")),
                 new SeparatorMenuItem(),
                 item("Error log", "", errors::showLog),

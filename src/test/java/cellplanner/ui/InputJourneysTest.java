@@ -16,6 +16,7 @@ import cellplanner.tables.Tables;
 import cellplanner.tables.Typed;
 import cellplanner.ui.document.Place;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.event.Event;
@@ -151,6 +152,15 @@ class InputJourneysTest extends WindowTest {
 
         pressButton("Parts may visit other cells");
         assertThat(plant().settings().tripCost()).isNull();
+    }
+
+    @Test
+    void aFileThatCannotBeChangedSuggestsANewWorkbook() throws IOException {
+        Path page = Files.writeString(
+                folder.resolve("export.xls"), "<html><table><tr><td>Part<td>Demand<tr><td>Pin<td>5</table></html>");
+
+        assertThat(DocumentSource.of(WorkbookFile.open(page)).saveName()).isEqualTo("export.xlsx");
+        assertThat(DocumentSource.of(WorkbookFile.open(file)).saveName()).isEqualTo("plant.xlsx");
     }
 
     @Test

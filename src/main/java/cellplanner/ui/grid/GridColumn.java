@@ -122,6 +122,13 @@ final class GridColumn extends TableColumn<Integer, String> {
         setPrefWidth(Math.ceil(Math.min(WIDEST, Math.max(least, needed))));
     }
 
+    /** After an edit to many entries. It undoes no width that the user made larger. */
+    void widen() {
+        double before = getWidth();
+        fit();
+        setPrefWidth(Math.max(before, getPrefWidth()));
+    }
+
     /** Widens the column for something just typed in it. */
     void makeRoomFor(String entry) {
         double needed = Math.ceil(Math.min(WIDEST, PADDING + measure(entry)));

@@ -167,6 +167,9 @@ final class GridModel {
                     CellRange.of(cursor.row(), cursor.column()),
                     List.of(List.of(asMeant(text))),
                     id == TableId.ROUTINGS);
+            if (isNumeric(cursor.column()) && activeText().startsWith("=")) {
+                report("That formula cannot be worked out here. Use only numbers, + - * / % and brackets.");
+            }
         } else {
             res.offerMerge(re, other);
         }

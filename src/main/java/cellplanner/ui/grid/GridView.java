@@ -1,12 +1,14 @@
 package cellplanner.ui.grid;
 
 import cellplanner.plant.Kind;
+import cellplanner.tables.Setting;
 import cellplanner.tables.Spot;
 import cellplanner.tables.TableId;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -92,6 +94,9 @@ public final class GridView extends VBox {
         focus();
         Spot before = model.cursor().selection().active();
         commands.run(command);
+        if (command == GridCommand.PASTE || command == GridCommand.SCALE) {
+            table.columns().forEach(GridColumn::widen);
+        }
         if (command != GridCommand.SELECT_ALL
                 && !before.equals(model.cursor().selection().active())) {
             reveal(false);
@@ -148,7 +153,14 @@ public final class GridView extends VBox {
     }
 
     private void listenTo(Document document) {
-        document.tablesProperty().addListener((property, before, after) -> reshape());
+        document.tablesProperty().addListener((property, before, after) -> {
+            reshape();
+            if (Stream.of(Setting.TIME_UNIT, Setting.CAPACITY_UNIT)
+                    .anyMatch(unit -> !before.setting(unit).equals(after.setting(unit)))) {
+                table.columns().forEach(GridColumn::label);
+                table.columns().forEach(GridColumn::widen);
+            }
+        });
         document.readingProperty().addListener((property, before, reading) -> {
             text.take(reading);
             table.columns().forEach(GridColumn::label);

@@ -1,6 +1,7 @@
 package cellplanner.ui.help;
 
 import cellplanner.ui.theme.Icons;
+import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Stages;
 import cellplanner.ui.theme.Theme;
 import java.io.IOException;
@@ -9,16 +10,22 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The manual in a window of its own, so that it can stay open beside the work. */
@@ -32,7 +39,24 @@ public final class HelpWindow {
     private final ScrollPane scroller = new ScrollPane();
     private final VBox contents = new VBox();
 
+    /** The heading that was asked for, until the user scrolls. The window may get its size only after it has opened. */
+    private @Nullable Runnable returnToHeading;
+
     public HelpWindow(Stage main) {
+        scroller.addEventFilter(InputEvent.ANY, event -> {
+            if (Set.of(ScrollEvent.SCROLL, KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
+                    .contains(event.getEventType())) {
+                returnToHeading = null;
+            }
+        });
+        Nodes.onChange(
+                () -> {
+                    if (returnToHeading != null) {
+                        Platform.runLater(returnToHeading);
+                    }
+                },
+                scroller.widthProperty(),
+                scroller.heightProperty());
         scroller.setFitToWidth(true);
         contents.getStyleClass().add("help-contents");
         BorderPane root = new BorderPane(scroller);
@@ -86,6 +110,7 @@ public final class HelpWindow {
         Page page = new Page(text(Page.FOLDER + pageOf(target)), this::open);
         scroller.setContent(page);
         scroller.setVvalue(0);
+        returnToHeading = null;
         contents.getChildren().clear();
         if (!pageOf(target).equals(GUIDE)) {
             Button back = Icons.button(Feather.ARROW_LEFT, "Guide", "Back to the guide");
@@ -105,6 +130,7 @@ public final class HelpWindow {
     }
 
     private void scrollTo(Page page, Node heading) {
+        returnToHeading = () -> scrollTo(page, heading);
         stage.getScene().getRoot().applyCss();
         stage.getScene().getRoot().layout();
         double hidden = page.getHeight() - scroller.getViewportBounds().getHeight();

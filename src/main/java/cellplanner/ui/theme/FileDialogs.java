@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The system's Open and Save dialogs. Each window's next dialog starts in the folder that it last used. */
 public final class FileDialogs {
+    /** The extensions of the files that can be opened. */
+    public static final List<String> TYPES =
+            List.of("xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml");
+
     private enum Key {
         FOLDER,
         STAND_IN
@@ -41,7 +45,7 @@ public final class FileDialogs {
                 .addAll(
                         new ExtensionFilter(
                                 "Workbooks and text tables",
-                                List.of("xlsx", "xlsm", "xls", "csv", "tsv", "txt").stream()
+                                TYPES.stream()
                                         .flatMap(type -> List.of(type, type.toUpperCase(Locale.ROOT)).stream())
                                         .map(type -> "*." + type)
                                         .toList()),
