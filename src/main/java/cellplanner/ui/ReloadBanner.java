@@ -29,7 +29,8 @@ final class ReloadBanner extends HBox {
         Label message = new Label();
         message.textProperty()
                 .bind(Bindings.when(context.document().dirtyProperty())
-                        .then("Another program has changed this workbook. Reloading drops your unsaved edits here.")
+                        .then(
+                                "Another program has changed this workbook. Reloading drops what you have not saved here.")
                         .otherwise("Another program has changed this workbook."));
         Button accept = Nodes.button("Reload", reload, Styles.ACCENT);
         Button ignore = Nodes.button("Keep this version", () -> {

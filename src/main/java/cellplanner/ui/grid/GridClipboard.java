@@ -2,7 +2,6 @@ package cellplanner.ui.grid;
 
 import cellplanner.tables.Limits;
 import cellplanner.tables.PastedText;
-import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.ui.document.TypedNumber;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class GridClipboard {
                     ? range
                     : CellRange.of(range.top(), range.left())
                             .extendedTo(range.top() + block.size() - 1, range.left() + width - 1);
-            model.enter("paste", target, block, model.id() == TableId.ROUTINGS || model.id() == TableId.RES);
+            model.enter("paste", target, block, true);
             if (!target.isSingle()) {
                 model.cursor().select(target);
             }

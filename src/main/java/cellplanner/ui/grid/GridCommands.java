@@ -133,8 +133,7 @@ final class GridCommands {
         Dialogs.text(
                         window.get(),
                         "Scale by a percentage",
-                        "Changes the selected demands, times, capacities and costs. 20 adds a fifth; -10 takes off a"
-                                + " tenth.",
+                        "Changes the selected demands, times, capacities and prices. For example, 20 turns 100 into 120, and -10 turns it into 90.",
                         new TextField(),
                         "Scale",
                         text -> percent(text) == null ? "Enter a percentage of -100 or more, such as 20." : "")

@@ -100,7 +100,7 @@ final class GridModel {
             return tables().res();
         }
         if (id == TableId.ROUTINGS && cursor.column() == 0) {
-            return List.copyOf(tables().stored(TableId.PARTS).namesByKey().values());
+            return tables().stored(TableId.PARTS).filled(0).map(Entry::text).toList();
         }
         return tables().choices(id, order().row(cursor.row()), cursor.column());
     }
@@ -166,7 +166,7 @@ final class GridModel {
                     "typing",
                     CellRange.of(cursor.row(), cursor.column()),
                     List.of(List.of(asMeant(text))),
-                    id == TableId.ROUTINGS);
+                    id != TableId.RES);
             if (isNumeric(cursor.column()) && activeText().startsWith("=")) {
                 report("That formula cannot be worked out here. Use only numbers, + - * / % and brackets.");
             }
@@ -176,7 +176,7 @@ final class GridModel {
     }
 
     void typeInAll(String text) {
-        enter("typing", selection(), List.of(List.of(asMeant(text))), id == TableId.ROUTINGS);
+        enter("typing", selection(), List.of(List.of(asMeant(text))), id != TableId.RES);
     }
 
     void clear() {
@@ -241,7 +241,7 @@ final class GridModel {
     /**
      * Repeats a pattern over a range.
      *
-     * @param checked whether to ask about a new RE that looks misspelt
+     * @param checked whether to ask about a new RE that looks misspelt, where a column holds the names of REs
      */
     void enter(String name, CellRange range, List<List<String>> pattern, boolean checked) {
         List<Integer> rows = rows(range);
@@ -253,7 +253,7 @@ final class GridModel {
                         .mapToObj(column -> line.get(column % line.size()))
                         .toList())
                 .toList();
-        if (checked) {
+        if (checked && columns.contains(tables().column(id, Field.RE))) {
             new ReQuestions(this)
                     .checkSpelling(
                             block,

@@ -5,6 +5,7 @@ import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -32,12 +33,11 @@ final class GridNotes extends VBox {
         reported = Nodes.styled(new HBox(Icons.of(Feather.INFO, "informs"), Nodes.growing(report), close), "grid-note");
         model.reportProperty().addListener((property, before, after) -> paint());
         paint();
-        getChildren().addAll(arranged, reported);
     }
 
     void paint() {
         report.setText(model.reportProperty().get());
-        Nodes.show(reported, !report.getText().isEmpty());
+
         RowOrder order = model.order();
         RowOrder.Sort sort = order.sort();
         List<String> sentences = new ArrayList<>();
@@ -54,7 +54,15 @@ final class GridNotes extends VBox {
         }
         arrangement.setText(String.join(" ", sentences));
         showAll.setText(order.filters().isEmpty() ? "Sheet order" : "Show all");
-        Nodes.show(arranged, !order.isPlain());
+        // A strip joins the scene only when it is needed, so that start-up does not wait for its styles.
+        List<HBox> shown = Stream.of(arranged, reported)
+                .filter(strip -> strip.equals(arranged)
+                        ? !order.isPlain()
+                        : !report.getText().isEmpty())
+                .toList();
+        if (!getChildren().equals(shown)) {
+            getChildren().setAll(shown);
+        }
     }
 
     private static String inWords(RowOrder.Filter filter) {

@@ -54,16 +54,18 @@ record HeadedBlock(Tables tables, TableId id, List<List<String>> block, boolean 
         long most = -1;
         for (int source = 0; source < headings.size(); source++) {
             String heading = headings.get(source);
-            List<Entry> entries = entries(source);
+            boolean named = existing(heading) == 0 || namesRows(heading);
+            if (!named && (existing(heading) > 0 || !fields(heading).isEmpty())) {
+                continue;
+            }
+            List<Entry> entries = known.isEmpty() ? List.of() : entries(source);
             long matches = entries.stream()
                     .filter(entry -> known.contains(Names.key(entry.text())))
                     .count();
-            boolean unknown = existing(heading) < 0 && fields(heading).isEmpty();
             // A list of parts 1, 2, 3 would match almost any column of small numbers.
             boolean evident = 2 * matches > entries.size()
                     && (source == 0 || entries.stream().anyMatch(Entry::isWord));
-            boolean candidate =
-                    existing(heading) == 0 || namesRows(heading) || (unknown && (evident || (atNames && source == 0)));
+            boolean candidate = named || evident || (atNames && source == 0);
             if (candidate && matches > most) {
                 best = source;
                 most = matches;
