@@ -2,6 +2,7 @@ package cellplanner.ui.document;
 
 import cellplanner.files.Contents;
 import cellplanner.files.Scenario;
+import cellplanner.files.Studies;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
@@ -12,8 +13,10 @@ import cellplanner.tables.Renames;
 import cellplanner.tables.Tables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
@@ -44,6 +47,7 @@ public final class Document {
     private final List<Runnable> replaced = new ArrayList<>();
     private final List<Runnable> problemViews = new ArrayList<>();
     private final List<Consumer<Place>> placeViews = new ArrayList<>();
+    private Studies studies = Studies.NONE;
     private @Nullable Contents saved = contents();
     private boolean sample;
 
@@ -98,13 +102,24 @@ public final class Document {
         return scenarios;
     }
 
-    /** Whether closing would lose an edit, a scenario or a plan. */
+    /** Whether closing would lose an edit, a scenario, a plan, the baseline or a sweep. */
     public ReadOnlyBooleanProperty dirtyProperty() {
         return dirty.getReadOnlyProperty();
     }
 
     public Contents contents() {
-        return new Contents(tables(), plan.get(), List.copyOf(scenarios));
+        return lean(new Contents(tables(), plan.get(), List.copyOf(scenarios), studies));
+    }
+
+    /** The baseline, the last sweep and the proof. */
+    public Studies studies() {
+        return studies;
+    }
+
+    /** Changes the studies, which is no step to undo. */
+    public void keep(UnaryOperator<Studies> change) {
+        studies = change.apply(studies);
+        checkDirty();
     }
 
     /** Starts afresh with another workbook. It counts as unsaved until {@link #markSaved}. */
@@ -116,6 +131,7 @@ public final class Document {
         selected.set(null);
         readings.clear();
         tables.set(contents.tables());
+        studies = contents.studies();
         outcome.set(null);
         plan.set(contents.plan());
         scenarios.setAll(contents.scenarios());
@@ -167,7 +183,25 @@ public final class Document {
 
     /** Makes an undo step of something that has been done and left the tables alone, such as a move in the plan. */
     public void addStep(String name, Runnable undo, Runnable redo) {
-        history.add(new History.Step(name, undo, redo));
+        history.add(new History.Step(name, true, undo, redo));
+    }
+
+    /** Like {@link #edit}, for a caller that goes on to change the plan. It makes a step even if the tables stay. */
+    public void editWithPlan(String name, UnaryOperator<Tables> edit) {
+        commitEditor();
+        Tables before = tables();
+        Tables after = edit.apply(before);
+        if (after.equals(before)) {
+            addStep(name, () -> {}, () -> {});
+        } else {
+            addStep(name, () -> setTables(before), () -> setTables(after));
+            setTables(after);
+        }
+    }
+
+    /** The source is asked whenever the user leaves one version of the tables for another. */
+    public void takeSnapshots(Supplier<Snapshot> source) {
+        history.takeSnapshots(source);
     }
 
     public void undo() {
@@ -228,7 +262,7 @@ public final class Document {
         Tables before = tables();
         Tables after = edit.apply(before);
         if (!after.equals(before)) {
-            record.accept(new History.Step(name, () -> restore(before, place), () -> restore(after, place)));
+            record.accept(new History.Step(name, false, () -> restore(before, place), () -> restore(after, place)));
             setTables(after);
         }
     }
@@ -255,6 +289,23 @@ public final class Document {
         Plan current = plan.get();
         boolean foundAgain = sample && outcome.get() != null;
         dirty.set(hasUnsavedInputs()
-                || (saved != null && current != null && !foundAgain && !current.equals(saved.plan())));
+                || (saved != null && current != null && !foundAgain && !current.equals(saved.plan()))
+                || (saved != null && !sample && hasUnsavedStudies(lean(saved).studies())));
+    }
+
+    /** A proof alone is not worth a question, since solving again brings it back. */
+    private boolean hasUnsavedStudies(Studies stored) {
+        Studies now = contents().studies();
+        return !Objects.equals(now.baseline(), stored.baseline()) || !Objects.equals(now.sweep(), stored.sweep());
+    }
+
+    /** A baseline that is the same as the inputs and the plan need not be stored: the next change makes it again. */
+    private static Contents lean(Contents all) {
+        Scenario baseline = all.studies().baseline();
+        return baseline != null
+                        && Objects.equals(baseline.plan(), all.plan())
+                        && baseline.tables().equals(all.tables())
+                ? all.withStudies(all.studies().withBaseline(null))
+                : all;
     }
 }

@@ -3,6 +3,7 @@ package cellplanner.ui.document;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 
@@ -10,28 +11,34 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 final class History {
     private static final int MOST_STEPS = 1_000;
 
-    record Step(String name, Runnable undo, Runnable redo) {}
+    /** @param ofPlan whether the step changes the plan itself, and not only the inputs */
+    record Step(String name, boolean ofPlan, Runnable undo, Runnable redo) {}
 
-    private final Deque<Step> done = new ArrayDeque<>();
-    private final Deque<Step> undone = new ArrayDeque<>();
+    /** @param beyond what was on screen at the other side of the step, when the user was last there */
+    private record Taken(Step step, Snapshot beyond) {}
+
+    private final Deque<Taken> done = new ArrayDeque<>();
+    private final Deque<Taken> undone = new ArrayDeque<>();
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
 
+    private Supplier<Snapshot> snapshots = () -> ofPlan -> {};
+
+    void takeSnapshots(Supplier<Snapshot> source) {
+        snapshots = source;
+    }
+
+    /** Call it before the step has had any effect. */
     void add(Step step) {
-        done.push(step);
-        if (done.size() > MOST_STEPS) {
-            done.removeLast();
-        }
-        undone.clear();
-        publish();
+        push(new Taken(step, snapshots.get()));
     }
 
     /** Joins the step to the last one, if that has the same name and nothing was undone since. */
     void merge(Step step) {
-        Step last = done.peek();
-        if (last != null && undone.isEmpty() && last.name().equals(step.name())) {
+        Taken last = done.peek();
+        if (last != null && undone.isEmpty() && last.step().name().equals(step.name())) {
             done.pop();
-            add(new Step(step.name(), last.undo(), step.redo()));
+            push(new Taken(new Step(step.name(), step.ofPlan(), last.step().undo(), step.redo()), last.beyond()));
         } else {
             add(step);
         }
@@ -59,17 +66,28 @@ final class History {
         return redoName.getReadOnlyProperty();
     }
 
-    private void move(Deque<Step> from, Deque<Step> to, Function<Step, Runnable> action) {
-        Step step = from.poll();
-        if (step != null) {
-            to.push(step);
+    private void push(Taken taken) {
+        done.push(taken);
+        if (done.size() > MOST_STEPS) {
+            done.removeLast();
+        }
+        undone.clear();
+        publish();
+    }
+
+    private void move(Deque<Taken> from, Deque<Taken> to, Function<Step, Runnable> action) {
+        Taken taken = from.poll();
+        if (taken != null) {
+            Step step = taken.step();
+            to.push(new Taken(step, snapshots.get()));
             publish();
             action.apply(step).run();
+            taken.beyond().restore(step.ofPlan());
         }
     }
 
     private void publish() {
-        undoName.set(done.isEmpty() ? "" : done.getFirst().name());
-        redoName.set(undone.isEmpty() ? "" : undone.getFirst().name());
+        undoName.set(done.isEmpty() ? "" : done.getFirst().step().name());
+        redoName.set(undone.isEmpty() ? "" : undone.getFirst().step().name());
     }
 }

@@ -2,7 +2,6 @@ package cellplanner.ui.plan;
 
 import cellplanner.plan.Plan;
 import cellplanner.ui.whatif.HandMoves;
-import cellplanner.ui.whatif.Placement;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -10,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The keyboard's way around the cards, and its equivalent of dragging. */
 final class CellKeys {
-    static final String HELP = "Arrow keys select. Shift with Left or Right moves the selected item to the next cell.";
+    static final String HELP =
+            "Arrow keys select. Shift with Left or Right moves the selected item or operation to the next place.";
 
     private final Selection selection;
     private final HandMoves hand;
@@ -22,7 +22,7 @@ final class CellKeys {
     }
 
     /** Returns whether the key means something here. */
-    boolean press(KeyEvent event, List<CellContent> cells, @Nullable Placement selected) {
+    boolean press(KeyEvent event, List<CellContent> cells, @Nullable Movable selected) {
         KeyCode key = event.getCode();
         boolean shift = event.isShiftDown();
         if (key == KeyCode.ESCAPE && selected != null) {
@@ -34,15 +34,18 @@ final class CellKeys {
         }
         int step = key == KeyCode.LEFT || key == KeyCode.UP ? -1 : 1;
         boolean sideways = key == KeyCode.LEFT || key == KeyCode.RIGHT;
-        if (selected == null) {
+        int card = selected == null
+                ? -1
+                : cells.stream().map(CellContent::cell).toList().indexOf(selected.place());
+        if (selected == null || card < 0) {
             select(cells.get(0), 0);
         } else if (sideways && shift) {
-            move(step, cells.size());
+            move(step);
         } else {
-            CellContent cell = cells.get(selected.cell());
-            int row = cell.all().indexOf(cell.find(selected.item()));
+            CellContent cell = cells.get(card);
+            int row = cell.all().indexOf(cell.find(selected.item(), selected.re()));
             if (sideways) {
-                select(cells.get(Math.floorMod(selected.cell() + step, cells.size())), row);
+                select(cells.get(Math.floorMod(card + step, cells.size())), row);
             } else {
                 select(cell, row + step);
             }
@@ -57,21 +60,23 @@ final class CellKeys {
         return was;
     }
 
-    private void move(int step, int cells) {
+    private void move(int step) {
         // The cards may lag behind a quick run of key presses, so ask the latest plan where the item is.
         Plan plan = hand.plan();
-        Placement from = plan == null ? null : selection.in(plan);
-        if (from != null) {
-            selection.select(hand.move(from, Math.floorMod(from.cell() + step, cells)));
+        Movable from = plan == null ? null : selection.movable(plan);
+        List<Integer> places = from == null ? List.of() : from.places(hand);
+        if (from != null && !places.isEmpty()) {
+            selection.select(from.moveTo(
+                    places.get(Math.floorMod(places.indexOf(from.place()) + step, places.size())), hand));
             moved = true;
         }
     }
 
     private void select(CellContent cell, int row) {
-        List<CellContent.Entry> entries = cell.all();
+        List<CardEntry> entries = cell.all();
         if (!entries.isEmpty()) {
             selection.select(entries.get(Math.max(0, Math.min(row, entries.size() - 1)))
-                    .placement());
+                    .what());
         }
     }
 }

@@ -1,18 +1,18 @@
 package cellplanner.ui.plan;
 
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Move;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.ui.solve.Lane;
+import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
-import cellplanner.ui.whatif.Placement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
@@ -27,24 +27,29 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** A card for each cell. Items can be selected, dragged and pinned here, with the mouse or the keyboard. */
+/** A card for each place. Items and operations can be selected and moved here, with the mouse or the keyboard. */
 final class CellsView implements PlanView {
     private static final double NARROWEST_CARD = 205;
     private static final double PICTURE_CARD = 260;
     private static final double PICTURE_WIDTH = 1300;
     private static final int FEW_CELLS = 6;
+    private static final int MOST_WITHOUT_OVERVIEW = 4;
     private static final int CARD_ROWS = 10;
     private static final int SHORT_CARD_ROWS = 4;
 
     private final GridPane grid = new GridPane();
-    private final ScrollPane scroll = Nodes.scrolling(grid);
+    private final CellsOverview overview = new CellsOverview(this::scrollTo);
+    private final VBox page = new VBox(overview, grid);
+    private final ScrollPane scroll = Nodes.scrolling(page);
     private final StackPane root = new StackPane(scroll);
     private final List<CellCard> cards = new ArrayList<>();
     private final Set<Integer> stale = new LinkedHashSet<>();
     private final Selection selection;
-    private final Supplier<List<Move>> lastMoves;
+    private final Supplier<@Nullable PlanChange> lastChange;
+    private final IntConsumer rename;
     private final CellKeys keys;
     private final Lane listing;
     private List<CellContent> contents = List.of();
@@ -68,10 +73,17 @@ final class CellsView implements PlanView {
         }
     };
 
-    CellsView(Selection selection, HandMoves hand, Supplier<List<Move>> lastMoves, Lane listing) {
+    CellsView(
+            Selection selection,
+            HandMoves hand,
+            Supplier<@Nullable PlanChange> lastChange,
+            IntConsumer rename,
+            Lane listing) {
         this.listing = listing;
         this.selection = selection;
-        this.lastMoves = lastMoves;
+        this.lastChange = lastChange;
+        this.rename = rename;
+        Nodes.show(overview, false);
         keys = new CellKeys(selection, hand);
         grid.getStyleClass().add("cards");
         scroll.setId("cells");
@@ -83,10 +95,10 @@ final class CellsView implements PlanView {
 
         ContextMenu menu = new ContextMenu();
         scroll.setOnContextMenuRequested(event -> {
-            Placement placement = selected();
+            Movable what = selected();
             EntryNode node = event.isKeyboardTrigger() ? selectedNode() : EntryNode.at(event.getTarget());
-            if (placement != null && node != null) {
-                menu.getItems().setAll(MoveMenu.items(placement, hand, selection));
+            if (what != null && node != null) {
+                menu.getItems().setAll(MoveMenu.items(what, hand, selection));
                 menu.show(node, Side.BOTTOM, 0, 0);
             }
             event.consume();
@@ -106,17 +118,25 @@ final class CellsView implements PlanView {
 
     @Override
     public void show(Judgement judgement) {
-        List<Move> moves = lastMoves.get();
-        listing.compute(() -> CellContent.of(judgement, moves), cells -> take(judgement.plan(), cells));
+        PlanChange last = lastChange.get();
+        listing.compute(() -> CellContent.of(judgement, last), cells -> take(judgement.plan(), cells));
     }
 
     private void take(Plan now, List<CellContent> cells) {
         int rowsBefore = rowsShown();
         plan = now;
         contents = cells;
-        while (cards.size() > (rowsShown() == rowsBefore ? contents.size() : 0)) {
+        int kept = 0;
+        while (rowsShown() == rowsBefore
+                && kept < Math.min(cards.size(), cells.size())
+                && cards.get(kept).place() == cells.get(kept).cell()) {
+            kept++;
+        }
+        while (cards.size() > kept) {
             grid.getChildren().remove(cards.remove(cards.size() - 1));
         }
+        Nodes.show(overview, needsOverview(cells));
+        overview.show(needsOverview(cells) ? cells : List.of());
         stale.removeIf(k -> k >= contents.size());
         IntStream.range(0, contents.size()).forEach(stale::add);
         arrange();
@@ -126,26 +146,39 @@ final class CellsView implements PlanView {
     /** Wide, as a slide is, whatever the shape of the window. */
     @Override
     public Node picture(Judgement now) {
-        List<CellContent> cells = CellContent.of(now, lastMoves.get());
+        List<CellContent> cells = CellContent.of(now, lastChange.get());
         int across = evenColumns(cells.size(), FEW_CELLS);
-        GridPane page = Nodes.styled(new GridPane(), "cards");
-        page.getColumnConstraints()
+        GridPane sheet = Nodes.styled(new GridPane(), "cards");
+        sheet.getColumnConstraints()
                 .addAll(Collections.nCopies(
                         across, new ColumnConstraints(Math.max(PICTURE_CARD, PICTURE_WIDTH / across))));
-        for (CellContent cell : cells) {
-            CellCard card = new CellCard(cell, 2 * rowsShown(), new Selection(new SimpleObjectProperty<>()));
-            card.show(cell);
+        for (int k = 0; k < cells.size(); k++) {
+            CellCard card =
+                    new CellCard(cells.get(k), 2 * rowsShown(), new Selection(new SimpleObjectProperty<>()), null);
+            card.show(cells.get(k));
             card.finish();
-            page.add(card, cell.cell() % across, cell.cell() / across);
+            sheet.add(card, k % across, k / across);
         }
-        return page;
+        return sheet;
+    }
+
+    private static boolean needsOverview(List<CellContent> cells) {
+        return cells.stream().filter(cell -> cell.cell() >= 0).count() > MOST_WITHOUT_OVERVIEW;
+    }
+
+    private void scrollTo(int place) {
+        double hidden = page.getHeight() - scroll.getViewportBounds().getHeight();
+        cards.stream()
+                .filter(card -> card.place() == place && hidden > 0)
+                .forEach(card -> scroll.setVvalue(
+                        Math.min(1, (grid.getLayoutY() + card.getLayoutY() - grid.getVgap()) / hidden)));
     }
 
     private void refreshNext() {
         int k = stale.iterator().next();
         stale.remove(k);
         while (k >= cards.size()) {
-            CellCard card = new CellCard(contents.get(cards.size()), rowsShown(), selection);
+            CellCard card = new CellCard(contents.get(cards.size()), rowsShown(), selection, rename);
             grid.add(card, cards.size() % columns, cards.size() / columns);
             cards.add(card);
         }
@@ -179,8 +212,7 @@ final class CellsView implements PlanView {
     private void selectionChanged() {
         Item item = selection.item();
         for (int k = 0; k < cards.size(); k++) {
-            if (cards.get(k).selected() != null
-                    || (item != null && contents.get(k).find(item) != null)) {
+            if (cards.get(k).selected() != null || contents.get(k).find(item, selection.re()) != null) {
                 stale.add(k);
             }
         }
@@ -188,24 +220,26 @@ final class CellsView implements PlanView {
         refresher.start();
     }
 
-    private @Nullable Placement selected() {
-        return plan == null ? null : selection.in(plan);
+    private @Nullable Movable selected() {
+        return plan == null ? null : selection.movable(plan);
     }
 
     private @Nullable EntryNode selectedNode() {
-        Placement placement = selected();
-        return placement == null || placement.cell() >= cards.size()
-                ? null
-                : cards.get(placement.cell()).selected();
+        Movable what = selected();
+        return cards.stream()
+                .filter(card -> what != null && card.place() == what.place())
+                .findFirst()
+                .map(CellCard::selected)
+                .orElse(null);
     }
 
     private void reveal() {
         EntryNode node = selectedNode();
         scroll.setAccessibleText(node == null ? "Cells of the plan" : node.description());
         double view = scroll.getViewportBounds().getHeight();
-        double hidden = grid.getHeight() - view;
+        double hidden = page.getHeight() - view;
         if (node != null && hidden > 0 && (revealSelection || keys.takeMoved())) {
-            Bounds bounds = grid.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+            Bounds bounds = page.sceneToLocal(node.localToScene(node.getLayoutBounds()));
             double top = scroll.getVvalue() * hidden;
             double margin = 2 * bounds.getHeight();
             if (bounds.getMinY() < top) {

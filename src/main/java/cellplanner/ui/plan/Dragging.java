@@ -1,9 +1,12 @@
 package cellplanner.ui.plan;
 
+import cellplanner.plan.Move;
+import cellplanner.plan.Plan;
+import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
-import cellplanner.ui.whatif.Placement;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
@@ -21,8 +24,8 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects the entry under the mouse and drags it to another cell. While it is in the air, a strip offers every cell as
- * a target, so that a card which is scrolled out of sight is as near as any.
+ * Selects the entry under the mouse and drags it to another place. While it is in the air, a strip offers every place
+ * that it may go to, so that a card which is scrolled out of sight is as near as any.
  */
 final class Dragging {
     private static final PseudoClass TARGET = PseudoClass.getPseudoClass("target");
@@ -35,7 +38,8 @@ final class Dragging {
     private final HandMoves hand;
     private final Label ghost = Nodes.label("", "ghost");
     private final FlowPane strip = new FlowPane();
-    private @Nullable Placement held;
+    private @Nullable Movable held;
+    private List<Integer> places = List.of();
     private boolean inAir;
 
     Dragging(StackPane root, ScrollPane scroll, List<CellCard> cards, Selection selection, HandMoves hand) {
@@ -68,8 +72,8 @@ final class Dragging {
         EntryNode node = EntryNode.at(event.getTarget());
         if (node != null) {
             scroll.requestFocus();
-            selection.select(node.placement());
-            held = event.getButton() == MouseButton.PRIMARY ? node.placement() : null;
+            selection.select(node.what());
+            held = event.getButton() == MouseButton.PRIMARY ? node.what() : null;
         }
     }
 
@@ -82,59 +86,62 @@ final class Dragging {
         }
         Point2D at = root.sceneToLocal(event.getSceneX(), event.getSceneY());
         ghost.relocate(at.getX() + GHOST_OFFSET, at.getY() + GHOST_OFFSET);
-        int target = cellAt(event);
-        highlight(target == held.cell() ? -1 : target);
+        int target = placeAt(event);
+        highlight(target == held.place() ? Move.NOWHERE : target);
     }
 
-    private void lift(Placement placement) {
+    private void lift(Movable what) {
         inAir = true;
         // A plan that arrived now would change the cards under the mouse.
         hand.holdStill();
-        ghost.setText(placement.item().name());
+        ghost.setText(what.name());
+        Plan plan = Objects.requireNonNull(hand.plan());
+        places = what.places(hand);
         strip.getChildren().clear();
-        for (int k = 0; k < cards.size(); k++) {
-            strip.getChildren().add(Nodes.label("To cell " + (k + 1), "drop-target", CellStyle.of(k)));
+        for (int place : places) {
+            Label target = Nodes.label("To " + PlanWords.place(plan, place), "drop-target", CellStyle.of(place));
+            target.setDisable(place == what.place());
+            strip.getChildren().add(target);
         }
-        strip.getChildren().get(placement.cell()).setDisable(true);
         root.getChildren().addAll(strip, ghost);
         ghost.applyCss();
         ghost.autosize();
     }
 
     private void drop(MouseEvent event) {
-        Placement from = held;
-        int target = inAir ? cellAt(event) : -1;
+        Movable from = held;
+        int target = inAir ? placeAt(event) : Move.NOWHERE;
         letGo();
-        if (from != null && target >= 0) {
-            selection.select(hand.move(from, target));
+        if (from != null && target != Move.NOWHERE) {
+            selection.select(from.moveTo(target, hand));
         }
     }
 
     private void letGo() {
         held = null;
         inAir = false;
-        highlight(-1);
+        highlight(Move.NOWHERE);
         root.getChildren().removeAll(strip, ghost);
     }
 
     private void highlight(int target) {
-        for (List<? extends Node> nodes : List.of(cards, strip.getChildren())) {
-            for (int k = 0; k < nodes.size(); k++) {
-                nodes.get(k).pseudoClassStateChanged(TARGET, k == target);
-            }
+        cards.forEach(card -> card.pseudoClassStateChanged(TARGET, card.place() == target));
+        for (int i = 0; i < places.size(); i++) {
+            strip.getChildren().get(i).pseudoClassStateChanged(TARGET, places.get(i) == target);
         }
     }
 
-    /** The cell under the mouse, or -1. */
-    private int cellAt(MouseEvent event) {
+    /** The place under the mouse, if what is held may go there, or else {@link Move#NOWHERE}. */
+    private int placeAt(MouseEvent event) {
         if (!under(scroll, event)) {
-            return -1;
+            return Move.NOWHERE;
         }
-        List<? extends Node> targets = under(strip, event) ? strip.getChildren() : cards;
-        return IntStream.range(0, targets.size())
-                .filter(k -> under(targets.get(k), event))
-                .findFirst()
-                .orElse(-1);
+        IntStream hit = under(strip, event)
+                ? IntStream.range(0, places.size())
+                        .filter(i -> under(strip.getChildren().get(i), event))
+                        .map(places::get)
+                : cards.stream().filter(card -> under(card, event)).mapToInt(CellCard::place);
+        return hit.filter(places::contains).findFirst().orElse(Move.NOWHERE);
     }
 
     private static boolean under(Node node, MouseEvent event) {

@@ -1,12 +1,12 @@
 package cellplanner.ui.plan;
 
-import cellplanner.plan.Duplicate;
 import cellplanner.plan.Load;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Units;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
-import cellplanner.ui.whatif.Placement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -20,15 +20,17 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A part as a chip, or a machine or worker as a row with its load bar, in a cell's card. It is refilled, not remade. */
+/** A part or visitor as a chip, or a machine or worker as a row with its load bar, in a cell's card. It is refilled, not remade. */
 final class EntryNode extends VBox {
     static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     static final PseudoClass OVERLOADED = PseudoClass.getPseudoClass("overloaded");
     private static final PseudoClass MOVED = PseudoClass.getPseudoClass("moved");
 
+    private static final PseudoClass VISITOR = PseudoClass.getPseudoClass("visitor");
+
     private final Label name = Nodes.label("", "name");
     private final @Nullable LoadRow row;
-    private @Nullable Placement placement;
+    private @Nullable Movable what;
     private Supplier<String> description = () -> "";
 
     EntryNode(Kind kind) {
@@ -49,20 +51,21 @@ final class EntryNode extends VBox {
         return (EntryNode) node;
     }
 
-    void show(CellContent.Entry entry, Units units) {
-        placement = entry.placement();
+    void show(CardEntry entry, Plan plan, Units units) {
+        what = entry.what();
         Load load = entry.load();
-        name.setText(load == null ? placement.item().name() : LoadWords.name(load));
+        name.setText(entry.label() + (entry.away().isEmpty() ? "" : " ↗"));
         mark(entry.pinned() ? Feather.LOCK : entry.moved() ? Feather.CORNER_DOWN_RIGHT : null);
         pseudoClassStateChanged(MOVED, entry.moved());
-        description = () -> name.getText() + ": " + entry.describe(units);
+        pseudoClassStateChanged(VISITOR, what.re() != null);
+        description = () -> entry.label() + ": " + entry.describe(plan, units);
         if (row != null && load != null) {
-            row.show(load, entry.duplicates(), units);
+            row.show(load, entry, units);
         }
     }
 
-    Placement placement() {
-        return Objects.requireNonNull(placement);
+    Movable what() {
+        return Objects.requireNonNull(what);
     }
 
     String description() {
@@ -89,23 +92,29 @@ final class EntryNode extends VBox {
         private final LoadBar bar = new LoadBar();
         private final Label price = Nodes.label("", "badge", "purchase");
         private final Label purpose = Nodes.wrapping("", "note");
+        private final Label lessons = Nodes.label("", "badge", "lesson");
 
         LoadRow() {
             getChildren().addAll(Nodes.row(Nodes.growing(name), share), bar);
         }
 
-        void show(Load load, List<Duplicate> duplicates, Units units) {
+        void show(Load load, CardEntry entry, Units units) {
             share.setText((load.overloaded() ? "▲ " : "") + LoadWords.share(load, units));
             bar.show(load);
             pseudoClassStateChanged(OVERLOADED, load.overloaded());
-            if (duplicates.isEmpty()) {
-                getChildren().removeAll(price, purpose);
-                return;
+            List<Node> extras = new ArrayList<>();
+            if (!entry.duplicates().isEmpty()) {
+                price.setText(LoadWords.price(entry.duplicates(), units));
+                purpose.setText(LoadWords.purpose(entry.duplicates().get(0), units));
+                extras.addAll(List.of(price, purpose));
             }
-            price.setText(LoadWords.price(duplicates, units));
-            purpose.setText(LoadWords.purpose(duplicates.get(0), units));
-            if (price.getParent() == null) {
-                getChildren().addAll(price, purpose);
+            if (!entry.training().isEmpty()) {
+                lessons.setText("Learns " + LoadWords.lessons(entry.training()));
+                extras.add(lessons);
+            }
+            if (!getChildren().subList(2, getChildren().size()).equals(extras)) {
+                getChildren().remove(2, getChildren().size());
+                getChildren().addAll(extras);
             }
         }
     }

@@ -1,15 +1,21 @@
 package cellplanner.ui.plan;
 
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Headroom;
+import cellplanner.plan.Judgement;
 import cellplanner.plan.Load;
+import cellplanner.plan.Plan;
+import cellplanner.plan.Training;
 import cellplanner.plan.Violation;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
 import cellplanner.ui.solve.PlanWords;
+import cellplanner.ui.whatif.Placement;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +31,41 @@ final class LoadWords {
     static String name(Load load) {
         return (load.copies() > 1 ? load.copies() + " × " : "")
                 + load.resource().name();
+    }
+
+    /** Of loads that look alike the bottleneck leads, and the rest keep the plant's order, so that they do not jump between plans. */
+    static Comparator<Load> busiestFirst(@Nullable Headroom headroom) {
+        return Comparator.comparingLong((Load load) -> -Math.round(100 * load.utilisation()))
+                .thenComparing(load -> !isBottleneck(load, headroom));
+    }
+
+    static boolean isBottleneck(Load load, @Nullable Headroom headroom) {
+        return headroom != null
+                && headroom.kind() == load.resource().kind()
+                && headroom.resources().contains(load.resource().name());
+    }
+
+    /** The copies in one place that the bill pays for. */
+    static List<Duplicate> duplicates(Judgement judgement, Placement resource) {
+        return judgement.bill().lines(Charge.of(resource.item().kind())).stream()
+                .map(line -> (Duplicate) line.expense())
+                .filter(each ->
+                        each.cell() == resource.cell() && each.resource().equals(resource.item()))
+                .toList();
+    }
+
+    static List<Training> training(Plan plan, Placement worker) {
+        return worker.item().kind() != Kind.WORKER
+                ? List.of()
+                : plan.training().stream()
+                        .filter(each -> each.place() == worker.cell()
+                                && each.worker().equals(worker.item().name()))
+                        .toList();
+    }
+
+    /** "Grinding and Lapping". */
+    static String lessons(List<Training> training) {
+        return Words.list(training.stream().map(Training::re).distinct().toList(), NAMES_SHOWN);
     }
 
     /** "82%", or the work itself where there is no capacity to measure it against. */
@@ -50,7 +91,7 @@ final class LoadWords {
                 .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
                 .map(entry -> entry.getKey() + ": " + work(entry.getValue(), units))
                 .collect(Collectors.joining(" · "));
-        return text.isEmpty() ? "No work in this cell" : text;
+        return text.isEmpty() ? "No work here" : text;
     }
 
     /** Decimals on hundreds of hours are noise. */
@@ -63,13 +104,15 @@ final class LoadWords {
 
     /** "Bottleneck: Grinding on Grinder 1 and Grinder 2"; empty where nothing limits the cell. */
     static String bottleneck(@Nullable Headroom headroom) {
-        if (headroom == null) {
-            return "";
-        }
+        return headroom == null ? "" : "Bottleneck: " + limit(headroom);
+    }
+
+    /** "Grinding on Grinder 1 and Grinder 2". */
+    static String limit(Headroom headroom) {
         String where = headroom.resources().isEmpty()
                 ? ", which no " + headroom.kind().noun() + " here offers"
                 : (headroom.kind() == Kind.MACHINE ? " on " : " by ") + Words.list(headroom.resources(), NAMES_SHOWN);
-        return "Bottleneck: " + Words.list(headroom.res(), NAMES_SHOWN) + where;
+        return Words.list(headroom.res(), NAMES_SHOWN) + where;
     }
 
     /** "Buy €52,000". */

@@ -92,7 +92,8 @@ final class LoadsView implements PlanView {
                 column.getChildren()
                         .add(Nodes.label(lines.size() - busiest.size() + " more with a lower load", "note"));
             }
-            page.add(column, cell % MOST_PICTURE_COLUMNS, cell / MOST_PICTURE_COLUMNS);
+            int index = now.places().indexOf(cell);
+            page.add(column, index % MOST_PICTURE_COLUMNS, index / MOST_PICTURE_COLUMNS);
         });
         return page;
     }

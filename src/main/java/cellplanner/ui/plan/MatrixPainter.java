@@ -1,9 +1,10 @@
 package cellplanner.ui.plan;
 
-import cellplanner.plan.CellColours;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -24,7 +25,9 @@ final class MatrixPainter {
     private static final double BAND = 4;
     private static final double HEADING = 16;
     private static final double GAP = 4;
-    private static final double OUTSIDE_OPACITY = 0.22;
+    private static final double GREY_ON_LIGHT = 0.28;
+    private static final double GREY_ON_DARK = 0.5;
+    private static final double SMALLEST_DIAMOND = 5;
     private static final double BLOCK_OPACITY = 0.13;
     private static final double NARROWEST_SPACED_STEP = 6;
 
@@ -51,6 +54,7 @@ final class MatrixPainter {
         matrix.blocks().forEach(this::block);
         entries();
         for (int row = rows.firstVisible(); row < rows.endVisible(); row++) {
+            visits(row);
             machine(row, matrix.machines().get(row).item().equals(selected));
         }
         for (int column = columns.firstVisible(); column < columns.endVisible(); column++) {
@@ -74,15 +78,40 @@ final class MatrixPainter {
             pen.strokeRect(left + 0.5, top + 0.5, width - 1, height - 1);
         }
         pen.setFill(inks.text());
-        String name = "Cell " + (block.cell() + 1);
+        String name = matrix.plan().title(block.cell());
+        String brief = block.cell() == Plan.SHARED ? "Shared" : block.cell() < 0 ? name : "Cell " + (block.cell() + 1);
         if (!rows.named() && height >= FONT_SIZE) {
             pen.setTextAlign(TextAlignment.RIGHT);
-            pen.fillText(name, columns.start() - BAND - GAP, top + height / 2);
+            pen.fillText(brief, columns.start() - BAND - GAP, top + height / 2);
+        }
+        if (block.cell() == Plan.SHARED) {
+            double across = within(columns, columns.count()) - columns.start();
+            pen.setFill(colour(Plan.SHARED, BLOCK_OPACITY));
+            pen.fillRect(columns.start(), top, across, height);
         }
         if (width > FONT_SIZE) {
             pen.setTextAlign(TextAlignment.CENTER);
-            String label = widthOf(name) < width ? name : String.valueOf(block.cell() + 1);
+            String label = Stream.of(name, brief)
+                    .filter(each -> widthOf(each) < width)
+                    .findFirst()
+                    .orElse(block.cell() < 0 ? "" : String.valueOf(block.cell() + 1));
             pen.fillText(label, left + width / 2, rows.start() - BAND - 1 - HEADING / 2);
+        }
+    }
+
+    /** A diamond stays large enough to see, however small the squares are. */
+    private void visits(int row) {
+        BitSet visits = matrix.visits().get(row);
+        double y = rows.at(row) + rows.step() / 2;
+        double half = Math.max(SMALLEST_DIAMOND, Math.min(rows.step(), columns.step()) - 1) / 2;
+        pen.setFill(inks.text());
+        for (int i = visits.nextSetBit(columns.firstVisible());
+                i >= 0 && i < columns.endVisible();
+                i = visits.nextSetBit(i + 1)) {
+            double x = columns.at(i) + columns.step() / 2;
+            if (rows.indexAt(y) >= 0 && columns.indexAt(x) >= 0) {
+                pen.fillPolygon(new double[] {x - half, x, x + half, x}, new double[] {y, y - half, y, y + half}, 4);
+            }
         }
     }
 
@@ -108,18 +137,20 @@ final class MatrixPainter {
     }
 
     private void fillLine(int row, int[] line) {
-        BlockMatrix.Block block = matrix.blocks().get(matrix.machines().get(row).cell());
-        BitSet entries = matrix.entries().get(row);
+        BlockMatrix.Block block = matrix.block(row);
+        BitSet entries = (BitSet) matrix.entries().get(row).clone();
+        entries.andNot(matrix.visits().get(row));
         double[] cover = new double[line.length];
         int grey = rgb(inks.muted());
+        double greyOpacity = inks.text().getBrightness() > 0.5 ? GREY_ON_DARK : GREY_ON_LIGHT;
         Arrays.fill(line, 0);
         int end = columns.endVisible();
         for (int i = entries.nextSetBit(columns.firstVisible()); i >= 0 && i < end; i = entries.nextSetBit(i + 1)) {
             boolean inside = block.firstColumn() <= i && i < block.endColumn();
             for (int x = from(columns, i); x < Math.min(line.length, to(columns, i)); x++) {
                 cover[x] = Math.min(1, cover[x] + Math.min(1, columns.step()));
-                int alpha = (int) (255 * cover[x] * (inside ? 1 : OUTSIDE_OPACITY));
-                line[x] = alpha << 24 | (inside ? CellColours.rgb(block.cell()) : grey);
+                int alpha = (int) (255 * cover[x] * (inside ? 1 : greyOpacity));
+                line[x] = alpha << 24 | (inside ? CellStyle.rgb(block.cell()) : grey);
             }
         }
     }
@@ -203,7 +234,7 @@ final class MatrixPainter {
     }
 
     private static Color colour(int cell, double opacity) {
-        int rgb = CellColours.rgb(cell);
+        int rgb = CellStyle.rgb(cell);
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, opacity);
     }
 

@@ -2,6 +2,7 @@ package cellplanner.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Icons;
@@ -29,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The machine–part matrix in blocks: the whole of it at a glance, or enlarged with names and scroll bars. */
 final class MatrixView implements PlanView {
     private static final String LEGEND =
-            "A square means that the machine can work on the part; it is grey when they are in different cells. A + marks a machine to buy.";
+            "A square: the machine can work on the part. Grey: they are in different cells. +: a machine to buy.";
     private static final double SHORTEST_THUMB = 0.06;
     private static final double PICTURE_WIDTH = 1200;
     private static final double PICTURE_HEIGHT = 640;
@@ -76,7 +77,7 @@ final class MatrixView implements PlanView {
         selection.onChange(this::reveal);
         Nodes.onChange(this::reveal, root.visibleProperty());
         canvas.setOnMouseMoved(this::hover);
-        canvas.setOnMouseExited(event -> caption.setText(LEGEND));
+        canvas.setOnMouseExited(event -> caption.setText(legend()));
         canvas.setOnMouseClicked(this::click);
         canvas.setOnKeyPressed(this::press);
         canvas.setOnScroll(event -> {
@@ -94,6 +95,7 @@ final class MatrixView implements PlanView {
     public void show(Judgement judgement) {
         ordering.compute(() -> BlockMatrix.of(judgement), ordered -> {
             matrix = ordered;
+            caption.setText(legend());
             canvas.setAccessibleText(
                     "Matrix of " + Kind.MACHINE.count(matrix.machines().size()) + " against "
                             + Kind.PART.count(matrix.parts().size()) + ", in a block for each cell");
@@ -110,7 +112,13 @@ final class MatrixView implements PlanView {
                 whole.columns().at(whole.columns().count()) + 1,
                 whole.rows().at(whole.rows().count()) + 1);
         painter(picture, whole).paint(null);
-        return Nodes.column("page", picture, Nodes.label(LEGEND, "note"));
+        return Nodes.column("page", picture, Nodes.label(legend(), "note"));
+    }
+
+    private String legend() {
+        return LEGEND
+                + (matrix.hasVisits() ? " ◆: the part leaves its cell for this." : "")
+                + (matrix.plan().shared().isEmpty() ? "" : " The grey band is the shared area.");
     }
 
     /** Several causes often come together, as in a resize, and one painting serves them all. */
@@ -158,14 +166,14 @@ final class MatrixView implements PlanView {
         if (row >= 0 && column >= 0) {
             caption.setText(matrix.describe(row, column));
         } else {
-            caption.setText(line == null ? LEGEND : line.item().name() + " (cell " + (line.cell() + 1) + ")");
+            caption.setText(line == null ? legend() : matrix.describe(line));
         }
     }
 
     private void click(MouseEvent event) {
         canvas.requestFocus();
         Placement line = lineAt(event);
-        if (line != null) {
+        if (line != null && isItem(line)) {
             selection.select(line);
         }
         if (event.getClickCount() == 2 && !enlarge.isSelected()) {
@@ -189,12 +197,19 @@ final class MatrixView implements PlanView {
 
     private void press(KeyEvent event) {
         KeyCode key = event.getCode();
-        List<Placement> lines = key == KeyCode.LEFT || key == KeyCode.RIGHT ? matrix.parts() : matrix.machines();
+        List<Placement> lines = key == KeyCode.LEFT || key == KeyCode.RIGHT
+                ? matrix.parts()
+                : matrix.machines().stream().filter(MatrixView::isItem).toList();
         if (key.isArrowKey() && !lines.isEmpty()) {
             int next = selection.indexIn(lines) + (key == KeyCode.LEFT || key == KeyCode.UP ? -1 : 1);
             selection.select(lines.get(Math.max(0, Math.min(next, lines.size() - 1))));
             event.consume();
         }
+    }
+
+    /** The row of the suppliers stands for no machine of the plant. */
+    private static boolean isItem(Placement line) {
+        return line.cell() != Plan.OUTSIDE || line.item().kind() == Kind.PART;
     }
 
     private void reveal() {

@@ -55,7 +55,18 @@ final class NoPlanView {
         body.setDisable(stale);
         page.getChildren().addAll(heading, body);
         Diagnosis diagnosis = none.diagnosis();
-        if (!none.proved()) {
+        if (!none.proved() && diagnosis != null) {
+            body.getChildren()
+                    .addAll(
+                            Nodes.wrapping(String.join(" ", diagnosis.reasons())),
+                            Nodes.button(
+                                    "Solve with the standard method",
+                                    () -> {
+                                        planner.settings().useStandardMethod();
+                                        planner.solve();
+                                    },
+                                    Styles.ACCENT));
+        } else if (!none.proved()) {
             body.getChildren()
                     .addAll(
                             Nodes.wrapping("The search ended before it found a plan, and it has not proved that there"

@@ -3,6 +3,7 @@ package cellplanner.ui.plan;
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
 import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.Progress;
 import cellplanner.ui.solve.ShownPlan;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -31,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class PlanPane extends BorderPane {
     enum Page {
         CELLS("Cells"),
-        PURCHASES("Buy and hire"),
+        BILL("Bill"),
         MATRIX("Matrix"),
         LOADS("Loads"),
         PROGRESS("Progress"),
@@ -69,8 +71,15 @@ final class PlanPane extends BorderPane {
     PlanPane(Document document, Planner planner, HandMoves hand, Node pictureButton) {
         this.planner = planner;
         Selection selection = new Selection(document.selectedProperty());
-        views.put(Page.CELLS, new CellsView(selection, hand, planner.changes()::lastMoves, planner.lane("cells")));
-        views.put(Page.PURCHASES, new PurchasesView(selection, planner));
+        views.put(
+                Page.CELLS,
+                new CellsView(
+                        selection,
+                        hand,
+                        planner.changes().lastProperty()::get,
+                        this::nameCells,
+                        planner.lane("cells")));
+        views.put(Page.BILL, new BillView(selection, planner));
         views.put(Page.MATRIX, new MatrixView(selection, planner.lane("matrix")));
         views.put(Page.LOADS, new LoadsView(selection, planner.lane("loads")));
         whatIf = new WhatIfPane(document, planner);
@@ -90,7 +99,7 @@ final class PlanPane extends BorderPane {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         PAGES.forEach(page -> tabs.getTabs().add(new Tab(page.label())));
         HBox summary = Nodes.styled(new HBox(Nodes.growing(headline), pictureButton), "summary");
-        top = Nodes.column("plan-top", summary, new Notices(planner, hand));
+        top = Nodes.column("plan-top", summary, new PlanNotices(planner, hand));
         top.setMinHeight(USE_PREF_SIZE);
         setTop(new VBox(tabs, top));
         setCenter(stage);
@@ -113,6 +122,10 @@ final class PlanPane extends BorderPane {
         tabs.requestFocus();
         // This does nothing for a view that is hidden, as when there is no plan, and the focus stays on the tabs.
         stage.lookupAll("#" + page.name().toLowerCase(Locale.ROOT)).forEach(Node::requestFocus);
+    }
+
+    void nameCells(int first) {
+        CellNamesDialog.show(getScene().getWindow(), planner, first);
     }
 
     Page page() {
@@ -148,13 +161,12 @@ final class PlanPane extends BorderPane {
         Progress search = planner.progressProperty().get();
         PlanView view = views.get(page);
         Nodes.show(top, judgement != null);
-        Nodes.show(selectionBar, judgement != null && view != null && page != Page.PURCHASES);
-        List<Object> content = judgement == null
-                ? List.of()
-                : List.of(judgement, planner.changes().lastMoves());
+        Nodes.show(selectionBar, judgement != null && view != null && page != Page.BILL);
+        PlanChange last = planner.changes().lastProperty().get();
+        List<Object> content = judgement == null ? List.of() : List.of(judgement, Optional.ofNullable(last));
         if (!content.equals(described)) {
             described = content;
-            selectionBar.show(judgement, planner.changes().lastMoves());
+            selectionBar.show(judgement, last);
         }
         if (page == Page.WHAT_IF) {
             put(whatIf.node());
@@ -185,7 +197,7 @@ final class PlanPane extends BorderPane {
                     "No plan yet", "Fill in the parts and machines, and clear the list of problems. Then press Solve.");
         } else {
             placeholder.show(
-                    "No plan yet", "Solve groups the parts into cells and finds the least that you must buy and hire.");
+                    "No plan yet", "Solve groups the parts into cells and finds the least that you must spend.");
         }
         solve.setVisible(!searching);
         put(placeholder);

@@ -107,7 +107,12 @@ public final class PlanSide {
                         unless(planless, "Pin everything", hand::pinAll),
                         unless(planless, "Unpin everything", hand::unpinAll),
                         new SeparatorMenuItem(),
+                        unless(planless, "Name the cells…", () -> pane.nameCells(0)),
                         unless(planless, "Make this plan the baseline", planner.changes()::makeBaseline),
+                        unless(
+                                planner.changes().baselineProperty().isNull(),
+                                "Back to the baseline",
+                                planner::backToBaseline),
                         Nodes.item("Keep as a scenario…", this::keepScenario),
                         new SeparatorMenuItem());
         menu.getItems().addAll(pictureItems());

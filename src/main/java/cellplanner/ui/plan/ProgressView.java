@@ -28,6 +28,7 @@ final class ProgressView {
     private final XYChart.Series<Number, Number> costs = new XYChart.Series<>();
     private final XYChart.Series<Number, Number> bounds = new XYChart.Series<>();
     private final Label best = Nodes.label("", "stat-value");
+    private final Label floorName = Nodes.label("", "note");
     private final Label floor = Nodes.label("", "stat-value");
     private final Label found = Nodes.label("", "stat-value");
     private final Label elapsed = Nodes.label("", "stat-value");
@@ -45,7 +46,7 @@ final class ProgressView {
         chart.getData().addAll(List.of(costs, bounds));
         HBox stats = Nodes.row(
                 stat("Best plan", best),
-                stat("Proven minimum", floor),
+                Nodes.growing(Nodes.column("stat", floorName, floor)),
                 stat("Plans found", found),
                 stat("Time", elapsed));
         root = Nodes.column("page", stats, chart, advice);
@@ -60,7 +61,13 @@ final class ProgressView {
         Units units = progress.plant().units();
         BigDecimal cost = outcome.cost();
         best.setText(cost == null ? "None" : units.money(cost));
-        floor.setText(outcome.status() == Status.INFEASIBLE ? "–" : units.money(outcome.bound()));
+        boolean bounded = PlanWords.boundHelps(outcome);
+        floorName.setText(bounded ? "Proven minimum" : "Nothing cheaper for");
+        floor.setText(
+                bounded
+                        ? units.money(outcome.bound())
+                        : cost == null ? "–" : PlanWords.seconds(PlanWords.unbeaten(outcome, progress.seconds())));
+        chart.setLegendVisible(bounded);
         found.setText(String.valueOf(outcome.improvements().size()));
         elapsed.setText(PlanWords.seconds(progress.seconds()));
         advice.setText(advice(progress));
@@ -68,7 +75,7 @@ final class ProgressView {
         List<Outcome.Improvement> rises = new ArrayList<>(progress.bounds());
         rises.add(0, new Outcome.Improvement(0, BigDecimal.ZERO));
         draw(costs, outcome.improvements(), progress.seconds());
-        draw(bounds, rises, progress.seconds());
+        draw(bounds, bounded ? rises : List.of(), progress.seconds());
         chart.setAccessibleText("Cost over time. " + PlanWords.proof(outcome, units));
     }
 
@@ -80,9 +87,12 @@ final class ProgressView {
         if (plans.isEmpty()) {
             return progress.running() ? "Looking for a first plan." : "The search ended without a plan.";
         }
-        return "The cheapest possible plan lies between the two lines. The last saving came after "
+        return (PlanWords.boundHelps(progress.outcome())
+                        ? "The cheapest possible plan lies between the two lines."
+                        : "A cheaper plan may exist.")
+                + " The last saving came after "
                 + PlanWords.seconds(plans.get(plans.size() - 1).seconds())
-                + "; once the upper line has long been flat, waiting seldom pays.";
+                + ". When the cost has been flat for a long time, waiting seldom pays.";
     }
 
     /** A staircase that ends at the present, thinned to what a chart can show. */

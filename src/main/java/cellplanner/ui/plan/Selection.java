@@ -1,32 +1,60 @@
 package cellplanner.ui.plan;
 
 import cellplanner.plan.Plan;
+import cellplanner.plan.Whereabouts;
 import cellplanner.plant.Item;
+import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.Placement;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The item that is selected in every view and grid and, for a resource in several cells, which copy is meant. */
+/** The item that is selected in every view and grid and which of its copies or operations is meant. */
 final class Selection {
     private final ObjectProperty<@Nullable Item> item;
     private final IntegerProperty cell = new SimpleIntegerProperty();
 
+    private final ObjectProperty<@Nullable String> re = new SimpleObjectProperty<>();
+
     Selection(ObjectProperty<@Nullable Item> item) {
         this.item = item;
+        item.addListener((property, was, now) -> re.set(null));
     }
 
     void onChange(Runnable listener) {
-        item.addListener((property, was, now) -> listener.run());
-        cell.addListener((property, was, now) -> listener.run());
+        Nodes.onChange(listener, item, cell, re);
     }
 
     void select(Placement placement) {
-        cell.set(placement.cell());
-        item.set(placement.item());
+        select(new Movable(placement, null));
+    }
+
+    void select(Movable chosen) {
+        cell.set(chosen.place());
+        item.set(chosen.item());
+        re.set(chosen.re());
+    }
+
+    /** The RE of the selected operation; null when a whole item is selected. */
+    @Nullable
+    String re() {
+        return re.get();
+    }
+
+    /** The selected operation where the plan does it, or else the chosen copy. */
+    @Nullable
+    Movable movable(Plan plan) {
+        Placement placement = in(plan);
+        String operation = re.get();
+        if (placement == null || operation == null || placement.cell() < 0) {
+            return placement == null ? null : new Movable(placement, null);
+        }
+        int place = Whereabouts.of(plan).place(placement.item().name(), operation);
+        return new Movable(new Placement(placement.item(), place), operation);
     }
 
     void clear() {
@@ -45,11 +73,10 @@ final class Selection {
         if (selected == null) {
             return null;
         }
-        return IntStream.concat(
-                        IntStream.of(cell.get()),
-                        IntStream.range(0, plan.cells().size()))
-                .filter(k -> k < plan.cells().size() && plan.cells().get(k).copies(selected) > 0)
-                .mapToObj(k -> new Placement(selected, k))
+        return Stream.of(List.of(cell.get()), plan.places(), List.of(Plan.OUTSIDE))
+                .flatMap(List::stream)
+                .filter(k -> k < plan.cells().size() && plan.cell(k).copies(selected) > 0)
+                .map(k -> new Placement(selected, k))
                 .findFirst()
                 .orElse(null);
     }

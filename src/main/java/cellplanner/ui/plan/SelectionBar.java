@@ -2,7 +2,7 @@ package cellplanner.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Move;
+import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.theme.Icons;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.whatif.HandMoves;
@@ -31,7 +31,7 @@ final class SelectionBar extends HBox {
     private final MenuButton move = new MenuButton("Move", Icons.of(Feather.MOVE));
     private final Button pin = new Button();
     private @Nullable Judgement judgement;
-    private List<Move> moves = List.of();
+    private @Nullable PlanChange last;
 
     SelectionBar(Selection selection, HandMoves hand) {
         this.selection = selection;
@@ -50,9 +50,9 @@ final class SelectionBar extends HBox {
         refresh();
     }
 
-    void show(@Nullable Judgement now, List<Move> lastMoves) {
+    void show(@Nullable Judgement now, @Nullable PlanChange change) {
         judgement = now;
-        moves = lastMoves;
+        last = change;
         refresh();
     }
 
@@ -65,29 +65,36 @@ final class SelectionBar extends HBox {
 
     void togglePin() {
         Placement placement = judgement == null ? null : selection.in(judgement.plan());
-        if (placement != null) {
+        if (placement != null && placement.cell() >= 0) {
             hand.togglePin(placement);
         }
     }
 
     private void refresh() {
-        Placement placement = judgement == null ? null : selection.in(judgement.plan());
-        CellContent cell =
-                judgement == null || placement == null ? null : CellContent.of(judgement, moves, placement.cell());
-        CellContent.Entry entry = cell == null || placement == null ? null : cell.find(placement.item());
+        Movable what = judgement == null ? null : selection.movable(judgement.plan());
+        CellContent cell = judgement == null
+                        || what == null
+                        || what.place() >= judgement.plan().cells().size()
+                ? null
+                : CellContent.of(judgement, last, what.place());
+        CardEntry entry = cell == null || what == null ? null : cell.find(what.item(), what.re());
         for (Node node : List.of(name, move, pin)) {
             Nodes.show(node, entry != null);
         }
-        if (cell == null || entry == null) {
+        if (what == null || cell == null || entry == null) {
             detail.setText(HINT);
             return;
         }
-        name.setText(entry.placement().item().name());
-        detail.setText(entry.describe(cell.units()));
+        name.setText(what.name());
+        detail.setText(
+                entry.what().equals(what)
+                        ? entry.describe(cell.plan(), cell.units())
+                        : "Operation at home in " + cell.plan().mention(what.place()));
+        Nodes.show(pin, what.re() == null && what.place() >= 0);
         pin.setText(entry.pinned() ? "Unpin" : "Pin");
         pin.setGraphic(Icons.of(entry.pinned() ? Feather.UNLOCK : Feather.LOCK));
         if (!move.isShowing()) {
-            move.getItems().setAll(MoveMenu.items(entry.placement(), hand, selection));
+            move.getItems().setAll(MoveMenu.items(what, hand, selection));
         }
     }
 }

@@ -2,6 +2,8 @@ package cellplanner.ui.solve;
 
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Move;
+import cellplanner.plant.Plant;
+import cellplanner.tables.Tables;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -12,12 +14,20 @@ public final class Changes {
     private final ReadOnlyObjectWrapper<@Nullable Judgement> baseline = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable PlanChange> againstBaseline = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable PlanChange> last = new ReadOnlyObjectWrapper<>();
+    /** A plan that was on screen, and the inputs that it was for. */
+    record Version(ShownPlan shown, Tables tables) {
+        Judgement judgement() {
+            return shown.judgement();
+        }
+    }
+
+    private final ReadOnlyObjectWrapper<@Nullable Version> base = new ReadOnlyObjectWrapper<>();
     private @Nullable Judgement previous;
-    private @Nullable Judgement current;
+    private @Nullable Version current;
 
     Changes() {}
 
-    /** The plan before the user's first change, until they choose another. */
+    /** The plan before the user's first change, until they choose another or enter first prices. */
     public ReadOnlyObjectProperty<@Nullable Judgement> baselineProperty() {
         return baseline.getReadOnlyProperty();
     }
@@ -36,36 +46,52 @@ public final class Changes {
     }
 
     public void makeBaseline() {
-        if (current != null && current.valid()) {
+        if (current != null && current.judgement().valid()) {
             previous = null;
-            last.set(null);
-            baseline.set(current);
-            compare();
+            setBaseline(current);
         }
+    }
+
+    ReadOnlyObjectProperty<@Nullable Version> baselineVersion() {
+        return base.getReadOnlyProperty();
+    }
+
+    void setBaseline(@Nullable Version version) {
+        base.set(version);
+        baseline.set(version == null ? null : version.judgement());
+        compare();
     }
 
     /** The user is changing something. A plan that breaks rules is nothing to measure against. */
     void begin() {
-        if (current != null && current.valid()) {
-            previous = current;
-            if (baseline.get() == null) {
-                baseline.set(current);
+        if (current != null && current.judgement().valid()) {
+            previous = current.judgement();
+            if (since(baseline.get()) == null) {
+                base.set(current);
+                baseline.set(previous);
             }
         }
     }
 
-    void show(Judgement judgement) {
-        if (!judgement.equals(current)) {
-            current = judgement;
+    void show(ShownPlan shown, Tables tables) {
+        boolean news = current == null || !current.judgement().equals(shown.judgement());
+        current = new Version(shown, tables);
+        if (news) {
             compare();
+        }
+    }
+
+    /** The tables have been read again. They may differ from the last ones only in a note. */
+    void retyped(@Nullable Plant plant, Tables tables) {
+        if (current != null && current.judgement().plant().equals(plant)) {
+            current = new Version(current.shown(), tables);
         }
     }
 
     void clear() {
         previous = null;
         current = null;
-        baseline.set(null);
-        compare();
+        setBaseline(null);
     }
 
     private void compare() {
@@ -73,7 +99,13 @@ public final class Changes {
         againstBaseline.set(since(baseline.get()));
     }
 
+    /** A count of duplicates cannot be set against money, so entering a first price makes no change to tell. */
     private @Nullable PlanChange since(@Nullable Judgement before) {
-        return before == null || current == null ? null : PlanChange.between(before, current);
+        return before == null
+                        || current == null
+                        || MissingPrices.firstEntered(
+                                before.plant(), current.judgement().plant())
+                ? null
+                : PlanChange.between(before, current.judgement());
     }
 }

@@ -61,7 +61,7 @@ final class LiveSearch {
                 if (!abandoned.getAsBoolean()) {
                     Progress.Phase phase = stopped.getAsBoolean() ? Progress.Phase.STOPPED : Progress.Phase.FINISHED;
                     boolean undecided = end.status() == Status.UNKNOWN;
-                    report(end, undecided ? end.closest() : end.plan(), end.seconds(), phase);
+                    report(end, undecided ? named(end.closest(), options.start()) : end.plan(), end.seconds(), phase);
                 }
                 return end;
             }
@@ -72,6 +72,10 @@ final class LiveSearch {
                 report(now, now.plan(), seconds, Progress.Phase.RUNNING);
             }
         }
+    }
+
+    private @Nullable Plan named(@Nullable Plan closest, @Nullable Plan start) {
+        return closest == null ? null : CellNames.following(start, closest, plant);
     }
 
     private Outcome eased(Outcome found, BooleanSupplier stop) {

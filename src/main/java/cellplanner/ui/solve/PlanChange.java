@@ -1,7 +1,10 @@
 package cellplanner.ui.solve;
 
+import cellplanner.plan.Cell;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Move;
+import cellplanner.plan.Plan;
+import cellplanner.plan.Training;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Units;
@@ -15,11 +18,31 @@ import java.util.List;
  *
  * @param gained duplicates that only the later plan needs, one entry for each copy
  * @param lost duplicates that only the earlier plan needs
- * @param moves items that are in both plans and changed their cell
+ * @param moves items that are in both plans and changed their place
+ * @param plan the later plan, which has the names of the cells
  */
-public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<Item> lost, List<Move> moves) {
+public record PlanChange(
+        Units units,
+        BigDecimal cost,
+        List<Item> gained,
+        List<Item> lost,
+        List<Move> moves,
+        WorkChange work,
+        Plan plan) {
     private static final int NAMES_SHOWN = 3;
     private static final int LONGEST_LINE = 76;
+
+    /** A change in which no single operation moved and no training differs, between plans whose cells have no names. */
+    public PlanChange(Units units, BigDecimal cost, List<Item> gained, List<Item> lost, List<Move> moves) {
+        this(
+                units,
+                cost,
+                gained,
+                lost,
+                moves,
+                WorkChange.NONE,
+                new Plan(List.of(), Cell.EMPTY, List.of(), List.of(), List.of()));
+    }
 
     public static PlanChange between(Judgement before, Judgement after) {
         return new PlanChange(
@@ -29,7 +52,9 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
                 onlyIn(before, after),
                 Move.between(before.plan(), after.plan()).stream()
                         .filter(move -> move.from() != Move.NOWHERE && move.to() != Move.NOWHERE)
-                        .toList());
+                        .toList(),
+                WorkChange.between(before.plan(), after.plan()),
+                after.plan());
     }
 
     private static List<Item> onlyIn(Judgement one, Judgement other) {
@@ -52,6 +77,8 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
             addNames(clauses, "now " + verb + " ", gained, kind);
             addNames(clauses, "no longer " + verb + " ", lost, kind);
         }
+        addLessons(clauses, "now teach ", work.taught());
+        addLessons(clauses, "no longer teach ", work.untaught());
         clauses.add(movesText());
         return String.join(" · ", clauses);
     }
@@ -69,11 +96,20 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
         if (!lost.isEmpty()) {
             clauses.add(Words.count(lost.size(), "duplicate") + " dropped");
         }
-        clauses.add((moves.isEmpty() ? "nothing" : Words.count(moves.size(), "item")) + " moved");
+        if (!work.taught().isEmpty() || !work.untaught().isEmpty()) {
+            clauses.add("other training");
+        }
+        clauses.add((moved() == 0 ? "nothing" : Words.count(moved(), "item")) + " moved");
         return String.join(" · ", clauses);
     }
 
-    private String movesText() {
+    /** How many parts, machines, workers and single operations changed their place. */
+    public int moved() {
+        return moves.size() + work.moves().size();
+    }
+
+    /** "3 parts and 1 operation moved". */
+    public String movesText() {
         List<String> counts = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             long count =
@@ -82,17 +118,42 @@ public record PlanChange(Units units, BigDecimal cost, List<Item> gained, List<I
                 counts.add(kind.count(count));
             }
         }
+        if (!work.moves().isEmpty()) {
+            counts.add(Words.count(work.moves().size(), "operation"));
+        }
         return (counts.isEmpty() ? "nothing" : Words.list(counts, counts.size())) + " moved";
     }
 
-    /** A line for each duplicate gained or lost and for each move. */
+    /** A line for each duplicate or training gained or lost, and for each move. */
     public List<String> details() {
         List<String> lines = new ArrayList<>();
         gained.forEach(item -> lines.add("Now " + PlanWords.verb(item.kind()) + " " + item.name()));
         lost.forEach(item -> lines.add("No longer " + PlanWords.verb(item.kind()) + " " + item.name()));
-        moves.forEach(move -> lines.add(move.item().kind().label() + " "
-                + move.item().name() + " moved from cell " + (move.from() + 1) + " to cell " + (move.to() + 1)));
+        work.taught().forEach(each -> lines.add("Now teach " + lesson(each)));
+        work.untaught().forEach(each -> lines.add("No longer teach " + lesson(each)));
+        moves.forEach(move -> lines.add(PlanWords.named(move.item())
+                + (move.to() == Plan.OUTSIDE
+                        ? " is now bought in"
+                        : move.from() == Plan.OUTSIDE
+                                ? " is now made in " + plan.mention(move.to())
+                                : moved(move.from(), move.to()))));
+        work.moves().forEach(move -> lines.add(move.re() + " of " + move.part() + moved(move.from(), move.to())));
         return lines;
+    }
+
+    private String moved(int from, int to) {
+        return " moved from " + PlanWords.place(plan, from) + " to " + PlanWords.place(plan, to);
+    }
+
+    private static String lesson(Training training) {
+        return training.re() + " to " + training.worker();
+    }
+
+    private static void addLessons(List<String> clauses, String lead, List<Training> lessons) {
+        if (!lessons.isEmpty()) {
+            clauses.add(
+                    lead + Words.list(lessons.stream().map(PlanChange::lesson).toList(), NAMES_SHOWN));
+        }
     }
 
     private static void addNames(List<String> clauses, String lead, List<Item> items, Kind kind) {

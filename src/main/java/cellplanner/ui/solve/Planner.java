@@ -1,33 +1,25 @@
 package cellplanner.ui.solve;
 
-import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
-import cellplanner.solver.Outcome;
-import cellplanner.solver.SolveOptions;
-import cellplanner.solver.Status;
-import cellplanner.study.Diagnosis;
 import cellplanner.study.Fix;
 import cellplanner.tables.PlantTables;
-import cellplanner.tables.Renames;
 import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a plan on screen for the open workbook. Searching, judging and explaining all share one lane, so whatever the
- * user did last wins and no late result can replace it. Use it on the window's thread only.
+ * Keeps a plan on screen for the open workbook. It turns what the user does into steps to undo and into
+ * {@link PlanJobs}. Use it on the window's thread only.
  */
 public final class Planner {
     /** Long enough to let a run of edits finish, and short enough to feel like an answer to the last one. */
@@ -35,27 +27,25 @@ public final class Planner {
 
     private final Document document;
     private final Executor window;
-    private final Lane lane;
     private final SearchSettings settings = new SearchSettings();
-    private final Changes changes = new Changes();
-    private final Starts starts = new Starts();
-    private final Display display;
-    private final ReadOnlyObjectWrapper<@Nullable Progress> progress = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
-    private AtomicBoolean stopped = new AtomicBoolean();
-    /** Edits re-solve only once there has been a plan or a search, and not while a plant is first being typed in. */
-    private boolean engaged;
+    private final PlanOnScreen screen;
+    private final PlanJobs jobs;
+    private final Changes changes;
+    private final KeptStudies kept;
 
     /** @param window runs its work on the window's thread */
     public Planner(Document document, Executor window) {
         this.document = document;
         this.window = window;
-        lane = lane("planner");
-        display = new Display(document);
+        screen = new PlanOnScreen(document);
+        changes = screen.changes;
+        jobs = new PlanJobs(document, screen, settings, lane("planner"));
+        kept = new KeptStudies(document, changes, lane("baseline"), lane("proof"));
+        document.takeSnapshots(new PlanSnapshots(document, screen, jobs, settings)::take);
         document.plantProperty().addListener((property, was, now) -> plantChanged(now));
         document.onReplaced(this::startOver);
         settings.resolveOnEditProperty().addListener((property, was, on) -> {
-            if (on && display.outOfDate.get() && plant() != null) {
+            if (on && screen.outOfDate.get() && plant() != null) {
                 solve();
             }
         });
@@ -76,26 +66,26 @@ public final class Planner {
     }
 
     public ReadOnlyObjectProperty<@Nullable ShownPlan> shownProperty() {
-        return display.shown.getReadOnlyProperty();
+        return screen.shown.getReadOnlyProperty();
     }
 
     /** The latest search of the plant as it is now. */
     public ReadOnlyObjectProperty<@Nullable Progress> progressProperty() {
-        return progress.getReadOnlyProperty();
+        return jobs.progress.getReadOnlyProperty();
     }
 
     /** While this is set, it stands in the place of the plan. */
     public ReadOnlyObjectProperty<@Nullable NoPlan> noPlanProperty() {
-        return display.noPlan.getReadOnlyProperty();
+        return screen.noPlan.getReadOnlyProperty();
     }
 
     public ReadOnlyBooleanProperty searchingProperty() {
-        return searching.getReadOnlyProperty();
+        return jobs.searching.getReadOnlyProperty();
     }
 
     /** Whether what is on screen was worked out for inputs that have changed since. */
     public ReadOnlyBooleanProperty outOfDateProperty() {
-        return display.outOfDate.getReadOnlyProperty();
+        return screen.outOfDate.getReadOnlyProperty();
     }
 
     /** Null while the inputs have problems. */
@@ -115,7 +105,7 @@ public final class Planner {
     public void solve() {
         whenRead(plant -> {
             changes.begin();
-            search(plant, Duration.ZERO);
+            jobs.search(plant, Duration.ZERO);
         });
     }
 
@@ -126,43 +116,69 @@ public final class Planner {
 
     /** Ends the search and shows the best plan that it found. */
     public void stop() {
-        stopped.set(true);
+        jobs.stop();
     }
 
     /** Ends the search and leaves the screen as it is. */
     public void freeze() {
-        if (searching.get()) {
-            halt();
+        if (jobs.searching.get()) {
+            jobs.halt();
         }
     }
 
     /** Shows a plan that the user made by hand, as one step to undo. */
     public void rearrange(Plan moved) {
-        ShownPlan before = display.shown.get();
+        ShownPlan before = screen.shown.get();
         if (before != null) {
             step("move", before, moved, before::followedByHand);
         }
     }
 
     public void takeBack() {
-        ShownPlan now = display.shown.get();
+        ShownPlan now = screen.shown.get();
         ShownPlan before = now == null ? null : now.beforeMove();
         if (now != null && before != null) {
-            step("take back", now, before.plan(), before::rejudged);
+            step("take back", now, CellNames.given(before.plan(), CellNames.of(now.plan())), before::rejudged);
+        }
+    }
+
+    /** Gives each cell a name, or none for a blank.  It ends any search. */
+    public void nameCells(List<String> names) {
+        whenRead(plant -> {
+            Plan plan = plan();
+            ShownPlan shown = screen.shown.get();
+            if (plan == null || shown == null || CellNames.given(plan, names).equals(plan)) {
+                return;
+            }
+            document.editWithPlan("cell names", tables -> tables);
+            jobs.judge(plant, CellNames.given(plan, names), shown::rejudged);
+        });
+    }
+
+    /** Brings back the baseline's inputs and its plan, as one step to undo. */
+    public void backToBaseline() {
+        Changes.Version baseline = changes.baselineVersion().get();
+        if (baseline != null) {
+            ShownPlan shown = baseline.shown();
+            adopt(
+                    "Back to the baseline",
+                    tables -> baseline.tables(),
+                    shown.plan(),
+                    judgement -> new ShownPlan(judgement, shown.source(), shown.outcome(), null));
         }
     }
 
     /** Edits the rules. Unless told to solve, it leaves a plan made by hand alone, so that a pin loses no move. */
     public void changeRules(String name, Plant from, Plant to, boolean solve) {
-        ShownPlan before = display.shown.get();
-        Plan kept = plan();
+        ShownPlan before = screen.shown.get();
+        Plan plan = plan();
         document.edit(name, carrying(from, to));
         whenRead(plant -> {
             boolean byHand = before != null && before.beforeMove() != null;
             if (solve || (settings.resolveOnEditProperty().get() && !byHand)) {
-                search(plant, Duration.ZERO);
-            } else if (before != null && kept != null) {
-                judge(plant, kept, before::rejudged);
+                jobs.search(plant, Duration.ZERO);
+            } else if (before != null && plan != null) {
+                jobs.judge(plant, plan, before::rejudged);
             }
         });
     }
@@ -171,11 +187,15 @@ public final class Planner {
     public void apply(Plant from, Fix fix) {
         document.edit("Suggested change", carrying(from, fix.plant()));
         whenRead(plant -> {
-            document.planProperty().set(fix.plan());
+            Plan suggested = CellNames.following(plan(), fix.plan(), plant);
+            document.planProperty().set(suggested);
             if (settings.resolveOnEditProperty().get()) {
-                search(plant, Duration.ZERO);
+                jobs.search(plant, Duration.ZERO);
             } else {
-                judge(plant, fix.plan(), judgement -> new ShownPlan(judgement, ShownPlan.Source.SUGGESTED, null, null));
+                jobs.judge(
+                        plant,
+                        suggested,
+                        judgement -> new ShownPlan(judgement, ShownPlan.Source.SUGGESTED, null, null));
             }
         });
     }
@@ -184,12 +204,12 @@ public final class Planner {
     public void adopt(
             String name, UnaryOperator<Tables> edit, @Nullable Plan given, Function<Judgement, ShownPlan> as) {
         changes.begin();
-        document.edit(name, edit);
+        document.editWithPlan(name, edit);
         whenRead(plant -> {
             if (given == null) {
-                search(plant, Duration.ZERO);
+                jobs.search(plant, Duration.ZERO);
             } else {
-                judge(plant, given, as);
+                jobs.judge(plant, given, as);
             }
         });
     }
@@ -213,121 +233,38 @@ public final class Planner {
 
     private void step(String name, ShownPlan before, Plan to, Function<Judgement, ShownPlan> as) {
         Plant plant = plant();
-        Plan from = plan();
-        if (plant == null || from == null) {
+        if (plant == null) {
             document.showProblems();
             return;
         }
         if (before.beforeMove() == null) {
             changes.begin();
         }
-        // The screen may be a move behind.
-        Function<Judgement, ShownPlan> back = from.equals(before.plan()) ? before::rejudged : before::followedByHand;
-        document.addStep(
-                name, () -> whenRead(now -> judge(now, from, back)), () -> whenRead(now -> judge(now, to, as)));
-        judge(plant, to, as);
+        document.addStep(name, () -> {}, () -> {});
+        jobs.judge(plant, to, as);
     }
 
     private void startOver() {
-        halt();
-        starts.clear();
-        changes.clear();
-        progress.set(null);
-        display.clear();
-        engaged = false;
+        jobs.clear();
+        screen.clear();
+        kept.startOver();
         plantChanged(plant());
     }
 
+    /** Edits re-solve only once there has been a plan or a search, and not while a plant is first being typed in. */
     private void plantChanged(@Nullable Plant plant) {
-        halt();
+        jobs.halt();
         changes.begin();
-        progress.set(null);
-        display.recheck();
+        jobs.progress.set(null);
+        screen.recheck();
         if (plant == null) {
             return;
         }
         Plan plan = plan();
-        if (plan != null && !engaged) {
-            judge(plant, plan, ShownPlan::saved);
-        } else if (engaged && settings.resolveOnEditProperty().get()) {
-            search(plant, PAUSE_AFTER_EDIT);
+        if (plan != null && !jobs.begun()) {
+            jobs.judge(plant, plan, kept.asSaved());
+        } else if (jobs.begun() && settings.resolveOnEditProperty().get()) {
+            jobs.search(plant, PAUSE_AFTER_EDIT);
         }
-    }
-
-    private void halt() {
-        lane.cancel();
-        Progress now = progress.get();
-        if (now != null && now.running()) {
-            progress.set(new Progress(now.plant(), now.outcome(), now.seconds(), now.bounds(), Progress.Phase.STOPPED));
-        }
-        searching.set(false);
-    }
-
-    private void judge(Plant plant, Plan given, Function<Judgement, ShownPlan> as) {
-        halt();
-        document.outcomeProperty().set(null);
-        document.planProperty().set(given);
-        lane.compute(() -> Judge.judge(plant, given), judgement -> {
-            ShownPlan now = as.apply(judgement);
-            if (now.outcome() == null) {
-                progress.set(null);
-            }
-            show(now);
-        });
-    }
-
-    private void search(Plant plant, Duration pause) {
-        AtomicBoolean stop = new AtomicBoolean();
-        SolveOptions options = settings.optionsFor(plant);
-        Plan current = plan();
-        Tables tables = document.tables();
-        stopped = stop;
-        engaged = true;
-        progress.set(null);
-        searching.set(true);
-        lane.start(job -> {
-            if (!job.outlasts(pause)) {
-                return;
-            }
-            Outcome outcome;
-            try {
-                outcome = new LiveSearch(plant, (now, judgement) -> job.deliver(() -> heard(now, judgement, tables)))
-                        .run(options.withStart(starts.choose(plant, current)), stop::get, job::cancelled);
-            } catch (RuntimeException fault) {
-                job.deliver(this::halt);
-                throw fault;
-            }
-            if (outcome.status() == Status.INFEASIBLE && !job.cancelled()) {
-                Consumer<Diagnosis> tell = known -> job.deliver(() -> display.show(new NoPlan(plant, true, known)));
-                tell.accept(Diagnosis.of(plant, () -> stop.get() || job.cancelled(), tell));
-                job.deliver(() -> searching.set(false));
-            }
-        });
-    }
-
-    private void heard(Progress now, @Nullable Judgement judgement, Tables searched) {
-        boolean impossible = now.outcome().status() == Status.INFEASIBLE;
-        // Stopping before a first plan is no reason to take the last one off the screen.
-        boolean concluded = now.phase() == Progress.Phase.FINISHED || (!now.running() && display.shown.get() == null);
-        progress.set(now);
-        if (judgement != null && (judgement.valid() || concluded)) {
-            Outcome outcome = judgement.valid() ? now.outcome() : null;
-            document.outcomeProperty().set(outcome);
-            // A rename may have been typed that has not been read yet.
-            document.planProperty().set(Renames.follow(searched, document.tables(), judgement.plan()));
-            show(new ShownPlan(
-                    judgement, judgement.valid() ? ShownPlan.Source.SEARCH : ShownPlan.Source.CLOSEST, outcome, null));
-        } else if (concluded || (impossible && !now.running())) {
-            display.show(new NoPlan(now.plant(), impossible, null));
-        }
-        // An impossible plant goes on to be explained.
-        searching.set(now.running() || impossible);
-    }
-
-    private void show(ShownPlan now) {
-        engaged = true;
-        starts.remember(now.judgement());
-        changes.show(now.judgement());
-        display.show(now);
     }
 }

@@ -2,8 +2,10 @@ package cellplanner.ui.solve;
 
 import cellplanner.plant.Plant;
 import cellplanner.solver.SolveOptions;
+import cellplanner.solver.cp.CpEngine;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -40,6 +42,15 @@ public final class SearchSettings {
         boolean spareACore = parts > MANY_PARTS
                 && chosen.threads() == SolveOptions.defaults().threads();
         return spareACore ? chosen.withThreads(Math.max(1, Math.min(chosen.threads(), cores - 1))) : chosen;
+    }
+
+    /** Why the chosen method cannot take this plant, in the user's words; empty when it can. */
+    public Optional<String> objection(Plant plant) {
+        return options.get().engine() instanceof CpEngine ? CpEngine.whyUnsuitable(plant) : Optional.empty();
+    }
+
+    public void useStandardMethod() {
+        options.set(options.get().withEngine(SolveOptions.defaults().engine()));
     }
 
     void setTimeLimit(Duration limit) {

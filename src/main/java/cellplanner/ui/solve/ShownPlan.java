@@ -3,6 +3,7 @@ package cellplanner.ui.solve;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.solver.Outcome;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +32,27 @@ public record ShownPlan(
         return new ShownPlan(judgement, Source.SAVED, null, null);
     }
 
-    /** The same plan under a newer judgement. A proof holds only for the plant that it was made for. */
+    /** A plan from a search other than the planner's own, with what that search proved, if it still holds. */
+    public static ShownPlan found(Judgement judgement, @Nullable Outcome outcome) {
+        return new ShownPlan(
+                judgement, Source.SEARCH, outcome == null ? null : CellNames.holding(outcome, judgement.plan()), null);
+    }
+
+    /** The same plan, or one of the same cost, under a newer judgement. A proof holds only for the plant that it was made for. */
     ShownPlan rejudged(Judgement newer) {
-        return new ShownPlan(newer, source, newer.plant().equals(judgement.plant()) ? outcome : null, beforeMove);
+        boolean holds = newer.plant().equals(judgement.plant());
+        return new ShownPlan(
+                newer, source, outcome != null && holds ? CellNames.holding(outcome, newer.plan()) : null, beforeMove);
+    }
+
+    /** Shows this plan again as it is shown now, given a new judgement of it for the same plant. */
+    Function<Judgement, ShownPlan> origin() {
+        return origin(source, outcome, beforeMove);
+    }
+
+    private static Function<Judgement, ShownPlan> origin(
+            Source source, @Nullable Outcome outcome, @Nullable ShownPlan beforeMove) {
+        return judgement -> new ShownPlan(judgement, source, outcome, beforeMove);
     }
 
     ShownPlan followedByHand(Judgement moved) {

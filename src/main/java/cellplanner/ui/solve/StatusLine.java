@@ -39,7 +39,7 @@ public final class StatusLine {
 
     private static String text(Progress progress) {
         Outcome outcome = progress.outcome();
-        String proof = PlanWords.proof(outcome, progress.plant().units());
+        String proof = PlanWords.proof(outcome, progress.seconds());
         String seconds = PlanWords.seconds(progress.seconds());
         int improvements = outcome.improvements().size() - 1;
         String found = improvements > 0 ? " · " + Words.count(improvements, "improvement") : "";

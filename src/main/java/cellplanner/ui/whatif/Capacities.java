@@ -75,8 +75,8 @@ final class Capacities {
         Set<Item> duplicated = new HashSet<>();
         ShownPlan shown = planner.shownProperty().get();
         if (shown != null && planner.noPlanProperty().get() == null) {
-            shown.judgement().cells().stream()
-                    .flatMap(cell -> cell.loads().stream())
+            shown.judgement().places().stream()
+                    .flatMap(place -> shown.judgement().report(place).loads().stream())
                     .forEach(load -> busiest.merge(load.resource(), load.utilisation(), Math::max));
             shown.judgement().duplicates().forEach(duplicate -> duplicated.add(duplicate.resource()));
         }

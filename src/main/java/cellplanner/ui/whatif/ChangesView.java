@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -26,6 +27,7 @@ final class ChangesView extends VBox {
     private final Label summary = Nodes.wrapping("");
     private final ListView<String> list = new ListView<>();
     private final Button reset;
+    private final Button back;
     private final Lane wording;
 
     ChangesView(Planner planner) {
@@ -33,12 +35,16 @@ final class ChangesView extends VBox {
         wording = planner.lane("changes");
         reset = Nodes.button("Make this plan the baseline", planner.changes()::makeBaseline, Styles.SMALL);
 
+        back = Nodes.button("Back to the baseline", planner::backToBaseline, Styles.SMALL);
+        back.setTooltip(new Tooltip("Brings back the baseline's inputs and its plan. Undo returns here."));
+        back.disableProperty().bind(planner.changes().baselineProperty().isNull());
         list.setId("changes");
         list.setAccessibleText("Differences from the baseline");
         list.setPlaceholder(Nodes.label("Nothing differs from the baseline.", "muted"));
         Rows.install(list, ROW_HEIGHT, () -> Nodes.wholeOnHover(Nodes.label("", "change-line")), Label::setText);
         VBox.setVgrow(list, Priority.ALWAYS);
-        getChildren().addAll(Nodes.styled(Nodes.row(Nodes.growing(summary), reset), "view-bar"), list);
+        getChildren()
+                .addAll(Nodes.styled(Nodes.column("explanation", summary, Nodes.row(back, reset)), "view-bar"), list);
         Nodes.onChange(
                 this::refresh,
                 sceneProperty(),
@@ -59,8 +65,13 @@ final class ChangesView extends VBox {
             return;
         }
         PlanChange change = PlanChange.between(baseline, shown.judgement());
-        summary.setText("Baseline: " + baseline.plant().units().money(baseline.cost()) + ". Now: "
-                + (none != null ? "no plan" : shown.judgement().valid() ? change.summary() : "the plan breaks a rule"));
+        summary.setText(
+                planner.changes().againstBaselineProperty().get() == null
+                        ? "The baseline lacked some of these prices, so the costs cannot be compared. Your next change starts a new baseline."
+                        : "Baseline: " + baseline.plant().units().money(baseline.cost()) + ". Now: "
+                                + (none != null
+                                        ? "no plan"
+                                        : shown.judgement().valid() ? change.summary() : "the plan breaks a rule"));
         Plant now = none != null ? none.plant() : shown.judgement().plant();
         wording.compute(
                 () -> Stream.concat(

@@ -1,9 +1,12 @@
 package cellplanner.ui.whatif;
 
 import cellplanner.files.Scenario;
-import cellplanner.plan.CellReport;
+import cellplanner.flow.Figures;
+import cellplanner.flow.MadeAtHome;
+import cellplanner.flow.Traffic;
+import cellplanner.plan.BillLine;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
-import cellplanner.plan.Headroom;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
@@ -18,7 +21,6 @@ import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +110,9 @@ record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
         for (Kind kind : Kind.resources()) {
             results.add(new Line(PlanWords.action(kind), each(columns, plan -> purchases(plan, kind))));
         }
-        results.add(new Line("Tightest cell", each(columns, Comparison::tightest)));
+        results.addAll(alternatives(columns));
+        results.addAll(flow(columns));
+        results.add(new Line("Tightest cell", each(columns, plan -> PlanWords.headroom(PlanWords.tightest(plan)))));
         if (scenarios.stream().anyMatch(scenario -> !scenario.note().isBlank())) {
             results.add(new Line("Note", scenarios.stream().map(Scenario::note).toList()));
         }
@@ -133,17 +138,73 @@ record Comparison(List<String> names, List<Line> results, List<Line> inputs) {
     }
 
     private static String purchases(Judgement plan, Kind kind) {
-        List<String> names = PlanWords.namesWithCounts(
-                plan.duplicates().stream().map(Duplicate::resource).toList(), kind);
-        return names.isEmpty() ? "None" : Words.list(names, NAMES_SHOWN);
+        return names(PlanWords.namesWithCounts(
+                plan.bill().lines(Charge.of(kind)).stream()
+                        .map(line -> ((Duplicate) line.expense()).resource())
+                        .toList(),
+                kind));
     }
 
-    private static String tightest(Judgement plan) {
-        return PlanWords.headroom(plan.cells().stream()
-                .map(CellReport::headroom)
-                .filter(Objects::nonNull)
-                .min(Comparator.comparingDouble(Headroom::growth))
-                .orElse(null));
+    /** A line for each other part of the bill that some scenario has. */
+    private static List<Line> alternatives(List<Column> columns) {
+        List<Line> lines = new ArrayList<>();
+        for (Charge charge : List.of(Charge.TRAINING, Charge.TRIP, Charge.OUTSIDE, Charge.BOUGHT_IN)) {
+            if (any(columns, plan -> !plan.bill().lines(charge).isEmpty())) {
+                lines.add(new Line(charge.heading(), each(columns, plan -> charged(plan, charge))));
+            }
+        }
+        if (any(
+                columns,
+                plan -> plan.plant().settings().budget() != null || plan.plant().hasAlternatives())) {
+            lines.add(new Line(
+                    "Paid once",
+                    each(columns, plan -> plan.plant().units().money(plan.bill().paidOnce()))));
+        }
+        if (any(columns, plan -> plan.shared() != null)) {
+            lines.add(new Line(
+                    "Shared machines",
+                    each(columns, plan -> names(Words.tally(plan.plan().shared().machines())))));
+        }
+        return lines;
+    }
+
+    private static String charged(Judgement plan, Charge charge) {
+        List<BillLine> lines = plan.bill().lines(charge);
+        return lines.isEmpty()
+                ? "None"
+                : plan.plant().units().money(plan.bill().total(charge)) + " · " + PlanWords.amount(charge, lines);
+    }
+
+    private static List<Line> flow(List<Column> columns) {
+        List<Line> lines = new ArrayList<>();
+        if (any(columns, plan -> plan.plant().hasAlternatives())) {
+            lines.add(new Line(
+                    "Made at home",
+                    each(
+                            columns,
+                            plan -> MadeAtHome.of(plan.plant(), plan.plan()).describe())));
+        }
+        if (any(columns, plan -> Traffic.isKnown(plan.plant()))) {
+            lines.add(new Line("Hand-offs", each(columns, Comparison::handOffs)));
+        }
+        return lines;
+    }
+
+    private static String handOffs(Judgement plan) {
+        if (!Traffic.isKnown(plan.plant())) {
+            return NONE;
+        }
+        Traffic today = Traffic.today(plan.plant());
+        return Figures.text(Traffic.planned(plan).handOffs())
+                + (today == null ? "" : " (today " + Figures.text(today.handOffs()) + ")");
+    }
+
+    private static boolean any(List<Column> columns, Predicate<Judgement> test) {
+        return columns.stream().map(Column::valid).anyMatch(plan -> plan != null && test.test(plan));
+    }
+
+    private static String names(List<String> names) {
+        return names.isEmpty() ? "None" : Words.list(names, NAMES_SHOWN);
     }
 
     private static List<Line> inputs(List<Column> columns) {

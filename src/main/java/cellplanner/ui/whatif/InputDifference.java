@@ -1,14 +1,17 @@
 package cellplanner.ui.whatif;
 
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
+import cellplanner.plant.ResourceElement;
 import cellplanner.plant.Settings;
 import cellplanner.plant.Size;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
 import cellplanner.tables.Setting;
+import cellplanner.ui.solve.PlanWords;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One input on which some plants disagree.
@@ -31,10 +35,15 @@ import java.util.stream.IntStream;
 record InputDifference(String name, List<String> values) {
     private static final String ABSENT = "–";
 
-    /** Settings first, then machines, workers, rules and parts. */
+    /** Settings first, then REs, machines, workers, rules and parts. */
     static List<InputDifference> among(List<Plant> plants) {
         List<InputDifference> differences = new ArrayList<>();
         collect(differences, plants, InputDifference::settings);
+        List<String> res = plants.stream()
+                .flatMap(plant -> plant.elements().keySet().stream())
+                .distinct()
+                .toList();
+        collect(differences, plants, plant -> elements(plant, res));
         for (Kind kind : Kind.resources()) {
             items(differences, plants, kind, plant -> plant.resources(kind), Resource::name, InputDifference::resource);
         }
@@ -98,7 +107,7 @@ record InputDifference(String name, List<String> values) {
             List<T> versions = named.stream().map(items -> items.get(each)).toList();
             if (versions.stream().anyMatch(Objects::isNull)) {
                 differences.add(new InputDifference(
-                        kind.label() + " " + each,
+                        PlanWords.named(new Item(kind, each)),
                         versions.stream()
                                 .map(item -> item == null ? ABSENT : "Listed")
                                 .toList()));
@@ -123,6 +132,20 @@ record InputDifference(String name, List<String> values) {
         }
         facts.put(Setting.MAX_UTILISATION.label(), Words.share(settings.maxUtilisation()));
         facts.put(Setting.CAPACITY_RULE.label(), settings.capacityRule().label());
+        facts.put(Setting.TRIP_COST.label(), price(settings.tripCost(), plant.units(), "no trips"));
+        facts.put(Setting.HORIZON.label(), Words.number(settings.horizon()));
+        facts.put(Setting.BUDGET.label(), price(settings.budget(), plant.units(), "no limit"));
+        return facts;
+    }
+
+    private static Map<String, String> elements(Plant plant, List<String> res) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (String re : res) {
+            ResourceElement element = plant.element(re);
+            facts.put("Attendance of " + re, Words.share(element.attendance()));
+            facts.put("Training cost of " + re, price(element.trainingCost(), plant.units(), ABSENT));
+            facts.put("Outside rate of " + re, price(element.outsideRate(), plant.units(), ABSENT));
+        }
         return facts;
     }
 
@@ -136,6 +159,10 @@ record InputDifference(String name, List<String> values) {
         facts.put("Max per cell" + of, limit(resource.maxPerCell()));
         facts.put("Max duplicates" + of, limit(resource.maxDuplicates()));
         facts.put("Availability" + of, Words.share(resource.availability()));
+        facts.put(resource.name() + " is shared", resource.shared() ? "Yes" : "No");
+        facts.put("Max new skills" + of, limit(resource.maxNewSkills()));
+        facts.put("Length" + of, resource.length() == null ? ABSENT : Words.number(resource.length()) + " m");
+        facts.put("Department" + of, resource.department().isEmpty() ? ABSENT : resource.department());
         resource.res().forEach(re -> facts.put(resource.name() + " offers " + re, "Yes"));
         return facts;
     }
@@ -153,12 +180,23 @@ record InputDifference(String name, List<String> values) {
     private static Map<String, String> part(Part part, Units units) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Demand for " + part.name(), Words.number(part.demand()));
-        part.times()
-                .forEach((re, seconds) -> facts.put(
-                        re + " time of " + part.name(),
-                        Words.number(units.time().fromSeconds(seconds)) + " "
-                                + units.time().symbol()));
+        String of = " of " + part.name();
+        part.times().forEach((re, seconds) -> facts.put(re + " time" + of, time(seconds, units)));
+        part.setups().forEach((re, seconds) -> facts.put(re + " setup" + of, time(seconds, units)));
+        facts.put("Batch size" + of, Words.number(part.batchSize()));
+        facts.put("Route" + of, part.route() == null ? ABSENT : String.join(", ", part.route()));
+        facts.put("Trip cost" + of, part.neverTravels() ? "never" : price(part.tripCost(), units, ABSENT));
+        facts.put("Outside price" + of, price(part.outsidePrice(), units, ABSENT));
         return facts;
+    }
+
+    private static String time(BigDecimal seconds, Units units) {
+        return Words.number(units.time().fromSeconds(seconds)) + " "
+                + units.time().symbol();
+    }
+
+    private static String price(@Nullable BigDecimal amount, Units units, String none) {
+        return amount == null ? none : units.money(amount);
     }
 
     private static String limit(int value) {

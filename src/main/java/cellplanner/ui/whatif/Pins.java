@@ -31,8 +31,9 @@ final class Pins {
         Map<Kind, Set<String>> known = new EnumMap<>(Kind.class);
         for (Placement placement : placements) {
             Item item = placement.item();
-            // A saved plan may name items and cells that the plant no longer has.
-            if (placement.cell() < plant.cells()
+            // A rule can name only a cell, and a saved plan may name items and cells that the plant no longer has.
+            if (placement.cell() >= 0
+                    && placement.cell() < plant.cells()
                     && known.computeIfAbsent(item.kind(), kind -> new HashSet<>(plant.names(kind)))
                             .contains(item.name())) {
                 rules.add(placement.pin());

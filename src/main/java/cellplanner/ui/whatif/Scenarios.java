@@ -32,7 +32,7 @@ final class Scenarios {
     private final Planner planner;
     private final ObservableSet<String> leftOut = FXCollections.observableSet();
 
-    /** A workbook can be edited elsewhere, so a proof is not saved with it, and lasts only while it is open. */
+    /** The workbook stores only the proof of its own plan, so these last only while it is open. */
     private final Map<Searched, Outcome> outcomes = new HashMap<>();
 
     Scenarios(Document document, Planner planner) {
@@ -92,7 +92,21 @@ final class Scenarios {
         leftOut.remove(scenario.name());
     }
 
-    /** One step to undo, so the inputs that were on screen are never lost. */
+    /** Whether switching would put away inputs or a plan that no scenario holds. */
+    boolean unkept() {
+        document.commitEditor();
+        Plan plan = now(NOW, "").plan();
+        return all().stream()
+                .noneMatch(
+                        each -> each.tables().equals(document.tables()) && (plan == null || plan.equals(each.plan())));
+    }
+
+    void keepAndSwitch(String name, String note, Scenario scenario) {
+        keep(name, note);
+        document.whenRead(reading -> switchTo(scenario));
+    }
+
+    /** One step to undo. */
     void switchTo(Scenario scenario) {
         Outcome outcome = outcome(scenario);
         planner.adopt(

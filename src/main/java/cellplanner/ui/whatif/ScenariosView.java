@@ -51,7 +51,7 @@ final class ScenariosView extends VBox {
         scenarios = new Scenarios(document, planner);
         comparing = planner.lane("comparison");
         Button keep = Nodes.button("Keep as a scenario…", this::keep, Styles.SMALL, Styles.ACCENT);
-        Label hint = Nodes.wrapping("A scenario keeps the inputs and their plan in the workbook. ", "note");
+        Label hint = Nodes.wrapping("A scenario keeps the inputs and their plan in the workbook.", "note");
         table.setId("comparison");
         ScrollPane scroll = Nodes.scrolling(Nodes.column("page", list, table));
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
@@ -125,7 +125,7 @@ final class ScenariosView extends VBox {
         });
         Node use = scenarios.onScreen(scenario)
                 ? Nodes.fixed(Nodes.label("On screen", "badge"))
-                : Nodes.button("Switch to it", () -> scenarios.switchTo(scenario), Styles.SMALL);
+                : Nodes.button("Switch to it", () -> switchTo(scenario), Styles.SMALL);
         use.setAccessibleHelp(name);
         MenuButton more = Nodes.fixed(Nodes.styled(new MenuButton("Edit"), Styles.SMALL, Styles.FLAT));
         more.setAccessibleText("Edit " + name);
@@ -141,6 +141,26 @@ final class ScenariosView extends VBox {
                         confirmed("Replace with what is on screen…", "Replace", scenario, scenarios::update),
                         confirmed("Delete…", "Delete", scenario, scenarios::delete));
         return Nodes.row(compare, Nodes.gap(), use, more);
+    }
+
+    private void switchTo(Scenario scenario) {
+        ButtonType keep = Dialogs.main("Keep, then switch…");
+        ButtonType discard = Dialogs.other("Switch without keeping");
+        ButtonType answer = !scenarios.unkept()
+                ? discard
+                : Dialogs.ask(
+                        getScene().getWindow(),
+                        "Keep what is on screen first?",
+                        "No scenario holds these inputs and this plan. Switching to " + scenario.name()
+                                + " replaces them.",
+                        keep,
+                        discard,
+                        Dialogs.CANCEL);
+        if (answer.equals(keep)) {
+            ask("Keep as a scenario", "Keep", null, (name, note) -> scenarios.keepAndSwitch(name, note, scenario));
+        } else if (answer.equals(discard)) {
+            scenarios.switchTo(scenario);
+        }
     }
 
     private MenuItem confirmed(String label, String action, Scenario scenario, Consumer<Scenario> then) {

@@ -1,13 +1,15 @@
 package cellplanner.ui.whatif;
 
-import cellplanner.plan.Judge;
+import cellplanner.files.SavedSweep;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
-import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.study.Sweep;
+import cellplanner.tables.Reading;
+import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.CellNames;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
@@ -15,29 +17,39 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** One sweep of the open plant: its points as they arrive, and adopting one of them. */
+/** The last sweep of the open plant: its points as they arrive, keeping them in the workbook, and adopting one of them. */
 final class Sweeping {
+    /** What was swept, and the inputs that it began from. */
+    record Run(SweepSubject subject, Sweep sweep, Plant base) {}
+
+    private record Reopened(Run run, List<SweepResult> results) {}
+
+    private final Document document;
     private final Planner planner;
     private final Lane lane;
-    private final ObservableList<Sweep.Point> points = FXCollections.observableArrayList();
+    private final ObservableList<SweepResult> results = FXCollections.observableArrayList();
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private @Nullable Plant base;
-    private int total;
+    private final ReadOnlyObjectWrapper<@Nullable Run> run = new ReadOnlyObjectWrapper<>();
+    private boolean looked;
 
     Sweeping(Document document, Planner planner) {
+        this.document = document;
         this.planner = planner;
         lane = planner.lane("sweep");
         document.onReplaced(() -> {
             stop();
-            base = null;
-            total = 0;
-            points.clear();
+            looked = false;
+            run.set(null);
+            results.clear();
         });
         planner.plantProperty().addListener((property, was, now) -> {
             if (outOfDate()) {
@@ -47,36 +59,59 @@ final class Sweeping {
     }
 
     /** The points solved so far, in order of value. */
-    ObservableList<Sweep.Point> points() {
-        return points;
+    ObservableList<SweepResult> results() {
+        return results;
     }
 
-    /** How many points the sweep has, solved or not. */
-    int total() {
-        return total;
+    ReadOnlyObjectProperty<@Nullable Run> runProperty() {
+        return run.getReadOnlyProperty();
     }
 
     ReadOnlyBooleanProperty runningProperty() {
         return running.getReadOnlyProperty();
     }
 
-    void start(Plant plant, Sweep sweep, Duration perPoint) {
+    /** Brings back the sweep that the workbook kept. It waits to be asked, since reading its inputs takes a moment. */
+    void reopen() {
+        SavedSweep kept = document.studies().sweep();
+        if (kept != null && !looked) {
+            lane.compute(
+                    () -> reopened(kept),
+                    found -> found.ifPresent(sweep -> {
+                        run.set(sweep.run());
+                        results.setAll(sweep.results());
+                    }));
+        }
+        looked = true;
+    }
+
+    void start(Plant plant, SweepSubject subject, Sweep sweep, Duration perPoint) {
         // The two searches would halve each other's speed.
         planner.stop();
         SolveOptions options =
                 planner.settings().optionsFor(plant).withTimeLimit(perPoint).withStart(planner.plan());
-        base = plant;
-        total = sweep.points().size();
-        points.clear();
+        Tables tables = document.tables();
+        looked = true;
+        results.clear();
+        run.set(new Run(subject, sweep, plant));
         running.set(true);
         lane.start(job -> {
             try {
-                sweep.run(
-                        options,
-                        job::cancelled,
-                        all -> job.deliver(() -> points.setAll(all.stream()
-                                .filter(point -> point.outcome() != null)
-                                .toList())));
+                sweep.run(options, job::cancelled, all -> {
+                    List<SweepResult> solved = all.stream()
+                            .filter(point -> point.outcome() != null)
+                            .map(SweepResult::of)
+                            .toList();
+                    SavedSweep kept = new SavedSweep(
+                            tables,
+                            subject.key(),
+                            sweep.title(),
+                            solved.stream().map(SweepResult::kept).toList());
+                    job.deliver(() -> {
+                        results.setAll(solved);
+                        document.keep(studies -> studies.withSweep(kept));
+                    });
+                });
             } finally {
                 job.deliver(() -> running.set(false));
             }
@@ -90,40 +125,35 @@ final class Sweeping {
 
     /** Whether the inputs have changed in some other way than by adopting a point. */
     boolean outOfDate() {
-        return base != null && !base.equals(planner.plant()) && points.stream().noneMatch(this::hasOpenInputs);
+        Run last = run.get();
+        return last != null
+                && !last.base().equals(planner.plant())
+                && results.stream().noneMatch(this::hasOpenInputs);
     }
 
-    boolean onScreen(Sweep.Point point) {
-        Plan plan = outcome(point).plan();
-        return hasOpenInputs(point) && (plan == null || plan.equals(planner.plan()));
+    boolean onScreen(SweepResult result) {
+        return hasOpenInputs(result) && (!result.planned() || Objects.equals(named(result), planner.plan()));
     }
 
-    private boolean hasOpenInputs(Sweep.Point point) {
-        return point.plant().equals(planner.plant());
-    }
-
-    void adopt(Sweep.Point point) {
+    void adopt(SweepResult result) {
         Plant plant = planner.plant();
-        Outcome outcome = outcome(point);
+        Sweep.Point point = result.point();
         if (plant != null && !outOfDate()) {
             planner.adopt(
                     "Adopt " + point.label(),
                     Planner.carrying(plant, point.plant()),
-                    outcome.plan(),
-                    judgement -> new ShownPlan(
-                            judgement,
-                            ShownPlan.Source.SEARCH,
-                            judgement.plant().equals(point.plant()) ? outcome : null,
-                            null));
+                    named(result),
+                    judgement -> ShownPlan.found(
+                            judgement, judgement.plant().equals(point.plant()) ? result.outcome() : null));
         }
     }
 
     /** What the plans of all the points buy and hire alike; null until two points have a plan. */
     @Nullable
     List<Item> addedByAll() {
-        List<List<Item>> each = points.stream()
-                .filter(point -> outcome(point).plan() != null)
-                .map(Sweeping::added)
+        List<List<Item>> each = results.stream()
+                .filter(SweepResult::planned)
+                .map(SweepResult::added)
                 .toList();
         if (each.size() < 2) {
             return null;
@@ -136,14 +166,43 @@ final class Sweeping {
         return common;
     }
 
-    /** What a point's plan buys and hires, one entry for each copy. */
-    static List<Item> added(Sweep.Point point) {
-        Plan plan = outcome(point).plan();
-        return plan == null ? List.of() : Judge.added(point.plant(), plan);
+    private boolean hasOpenInputs(SweepResult result) {
+        return result.point().plant().equals(planner.plant());
     }
 
-    /** Every point in {@link #points} has one. */
-    static Outcome outcome(Sweep.Point point) {
-        return Objects.requireNonNull(point.outcome());
+    /** The cells may have been named since the sweep. */
+    private @Nullable Plan named(SweepResult result) {
+        Plan plan = result.outcome().plan();
+        return plan == null
+                ? null
+                : CellNames.following(planner.plan(), plan, result.point().plant());
+    }
+
+    /** Empty for a sweep that does not fit its own inputs, as after an edit of the hidden sheet that holds it. */
+    private static Optional<Reopened> reopened(SavedSweep kept) {
+        Plant base = Reading.of(kept.tables()).plant();
+        SweepSubject subject = base == null
+                ? null
+                : SweepSubject.of(base).stream()
+                        .filter(each -> each.key().equals(kept.subject()))
+                        .findFirst()
+                        .orElse(null);
+        if (base == null || subject == null) {
+            return Optional.empty();
+        }
+        Sweep sweep;
+        try {
+            sweep = subject.sweep(
+                    base, kept.points().stream().map(SavedSweep.Point::value).toList());
+        } catch (IllegalArgumentException unfit) {
+            return Optional.empty();
+        }
+        List<SweepResult> results = sweep.points().stream()
+                .flatMap(point -> kept.points().stream()
+                        .filter(each -> each.value().compareTo(point.value()) == 0)
+                        .limit(1)
+                        .map(each -> SweepResult.of(point, each)))
+                .toList();
+        return Optional.of(new Reopened(new Run(subject, sweep, base), results));
     }
 }

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Move;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
 import cellplanner.testing.Sketch;
+import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.whatif.Placement;
 import java.util.BitSet;
 import java.util.List;
@@ -37,19 +37,17 @@ class PlanContentTest {
     }
 
     @Test
-    void aCardListsDuplicatesFirstAndThenFollowsThePlant() {
-        List<CellContent> cells = CellContent.of(JUDGEMENT, List.of(new Move(new Item(Kind.PART, "Plate"), 0, 1)));
+    void aCardListsTheBusiestFirstAndPartsInThePlantsOrder() {
+        Judgement before = Judge.judge(PLANT, JUDGEMENT.plan().move(new Item(Kind.PART, "Plate"), 1, 0));
+        List<CellContent> cells = CellContent.of(JUDGEMENT, PlanChange.between(before, JUDGEMENT));
 
-        assertThat(names(cells.get(0).all().stream()
-                        .map(CellContent.Entry::placement)
-                        .toList()))
-                .containsExactly("Grinder", "Lathe", "Pin", "Shaft");
-        CellContent.Entry grinder = cells.get(0).find(GRINDER);
-        assertThat(grinder.describe(PLANT.units()))
+        assertThat(cells.get(0).all()).extracting(CardEntry::label).containsExactly("Lathe", "Grinder", "Pin", "Shaft");
+        CardEntry grinder = cells.get(0).find(GRINDER, null);
+        assertThat(grinder.describe(JUDGEMENT.plan(), PLANT.units()))
                 .startsWith("Machine in cell 1 · 25 h of 100 h · Buy · €500 · Without");
         assertThat(LoadWords.purpose(grinder.duplicates().get(0), PLANT.units()))
                 .isEqualTo("Only one here for Grinding");
-        assertThat(cells.get(1).entries(Kind.PART).get(0).describe(PLANT.units()))
+        assertThat(cells.get(1).entries(Kind.PART).get(0).describe(JUDGEMENT.plan(), PLANT.units()))
                 .isEqualTo("Part in cell 2 · pinned · was in cell 1");
     }
 
@@ -84,7 +82,7 @@ class PlanContentTest {
     void aPlanForAnotherPlantShowsWhatThisOneHas() {
         Judgement foreign = Judge.judge(PLANT, Sketch.plan("Gear Pin | Hobber | Setter", "", "Plate | Mill"));
 
-        assertThat(CellContent.of(foreign, List.of()))
+        assertThat(CellContent.of(foreign, null))
                 .extracting(cell -> cell.all().size())
                 .containsExactly(1, 0, 2);
         assertThat(names(BlockMatrix.of(foreign).parts())).containsExactly("Pin", "Plate");

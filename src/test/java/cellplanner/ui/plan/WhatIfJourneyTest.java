@@ -2,23 +2,29 @@ package cellplanner.ui.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cellplanner.files.Contents;
 import cellplanner.files.Scenario;
 import cellplanner.files.WorkbookFile;
+import cellplanner.files.Workbooks;
 import cellplanner.plan.CellColours;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
 import cellplanner.tables.Field;
+import cellplanner.tables.PlantTables;
 import cellplanner.tables.TableId;
 import cellplanner.ui.WindowTest;
 import cellplanner.ui.document.Place;
+import cellplanner.ui.solve.PricedShop;
 import cellplanner.ui.solve.Windowless;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -68,8 +74,8 @@ class WhatIfJourneyTest extends WindowTest {
         return awaitNode(
                 name + " in cell " + (cell + 1),
                 node -> node instanceof EntryNode entry
-                        && entry.placement().item().name().equals(name)
-                        && entry.placement().cell() == cell);
+                        && entry.what().name().equals(name)
+                        && entry.what().place() == cell);
     }
 
     private int cellOf(String part) {
@@ -147,6 +153,98 @@ class WhatIfJourneyTest extends WindowTest {
         pressButton("Switch to it");
         awaitProven("€400");
         assertThat(plant()).isEqualTo(Windowless.shop(100));
+    }
+
+    @Test
+    void switchingScenarioAsksBeforeItReplacesWhatNoneHolds() throws IOException {
+        solve(100, "€400");
+        fireMenuItem("Keep as a scenario…");
+        pressButton("Keep");
+        typeLatheCapacity("50");
+        awaitProven("€1,500");
+
+        pressButton("Switch to it");
+        awaitText("Keep what is on screen first?");
+        pressButton("Cancel");
+        assertThat(plant()).isEqualTo(Windowless.shop(50));
+
+        pressButton("Switch to it");
+        pressButton("Keep, then switch…");
+        pressButton("Keep");
+        awaitProven("€400");
+        assertThat(onWindow(() -> document().scenarios().size())).isEqualTo(2);
+    }
+
+    @Test
+    void undoBringsBackThePlanThatWentWithTheInputs() throws IOException {
+        solve(50, "€1,500");
+        Plan first = plan();
+        typeLatheCapacity("120");
+        awaitProven("€0");
+        Plan second = plan();
+
+        keys("Shortcut+Z");
+        awaitText("This is the baseline");
+        awaitProven("€1,500");
+        assertThat(plan()).isEqualTo(first);
+
+        keys("Shortcut+Y");
+        awaitProven("€0");
+        assertThat(plan()).isEqualTo(second);
+    }
+
+    @Test
+    void theBaselineTheProofAndTheNamesOutliveAReopen() throws IOException {
+        solve(100, "€400");
+        fireMenuItem("Name the cells…");
+        awaitText("Name the cells");
+        interact(() -> lookup("#cell-name-2").queryTextInputControl().setText("Gears"));
+        pressButton("OK");
+        awaitText("Cell 2 (Gears)");
+        Plan first = plan();
+        typeLatheCapacity("50");
+        awaitProven("€1,500");
+        await("the proof", () -> document().studies().proof().holdsFor(Windowless.shop(50)));
+        keys("Shortcut+S");
+        await("the save", () -> !document().dirtyProperty().get());
+
+        restartWindow();
+        open(folder.resolve("plant.xlsx"));
+        awaitText("Proven cheapest when it was saved");
+        awaitText("▲ €1,100 more than the baseline");
+        awaitText("Cell 2 (Gears)");
+        assertThat(onWindow(() -> document().dirtyProperty().get())).isFalse();
+
+        pressButton("Back to the baseline");
+        awaitText("This is the baseline");
+        assertThat(plant()).isEqualTo(Windowless.shop(100));
+        assertThat(plan().cells())
+                .extracting(cell -> Set.copyOf(cell.parts()))
+                .isEqualTo(first.cells().stream()
+                        .map(cell -> Set.copyOf(cell.parts()))
+                        .toList());
+    }
+
+    @Test
+    void anOperationIsMovedByMouseAndByKeyboard() throws IOException {
+        Path file = folder.resolve("priced.xlsx");
+        Workbooks.save(null, Contents.of(PlantTables.of(PricedShop.plant())).withPlan(PricedShop.plan()), file);
+        open(file);
+        entry("Plate", 1);
+
+        drag(entry("Marking of Plate", 0)).dropTo(entry("Mill", 1));
+        awaitText("Cell 2 has no machine for Marking");
+        awaitText("Operation at home in cell 2");
+
+        keys("Shift+Left");
+        awaitText("Your arrangement works");
+        assertThat(text("#cost")).isEqualTo("€155");
+        assertThat(plan().away())
+                .containsExactlyInAnyOrderElementsOf(PricedShop.plan().away());
+    }
+
+    private Plan plan() {
+        return onWindow(() -> document().planProperty().get());
     }
 
     private void keep(String name) {

@@ -13,6 +13,7 @@ import cellplanner.solver.Status;
 import cellplanner.testing.Sketch;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PlanWordsTest {
@@ -42,9 +43,29 @@ class PlanWordsTest {
     }
 
     @Test
-    void aWeakBoundIsGivenAsMoneyAndNoBoundAsNoPromise() {
-        assertThat(proof(9000, 1000)).isEqualTo("Best found, no plan costs less than €1,000");
+    void aWeakBoundGivesWayToHowLongThePlanHasStood() {
+        assertThat(proof(328_000, 1000)).isEqualTo("Best found, a cheaper plan may exist");
         assertThat(proof(9000, 0)).isEqualTo("Best found, a cheaper plan may exist");
+        BigDecimal cost = BigDecimal.valueOf(328_000);
+        Outcome outcome = new Outcome(
+                Status.FEASIBLE,
+                Windowless.twoLathes(),
+                cost,
+                BigDecimal.valueOf(1000),
+                30,
+                List.of(new Outcome.Improvement(5.5, cost)),
+                null,
+                null,
+                null);
+        assertThat(PlanWords.proof(outcome, Units.DEFAULT)).isEqualTo("Best found, nothing cheaper in the last 24 s");
+        assertThat(PlanWords.proof(outcome, 40)).isEqualTo("Best found, nothing cheaper in the last 34 s");
+    }
+
+    @Test
+    void aNameThatSaysItsKindDoesNotGetItTwice() {
+        assertThat(Stream.of("Machine 4", "machine_4", "Machinery hall", "Lathe")
+                        .map(name -> PlanWords.named(new Item(Kind.MACHINE, name))))
+                .containsExactly("Machine 4", "machine_4", "Machine Machinery hall", "Machine Lathe");
     }
 
     @Test

@@ -9,6 +9,7 @@ import cellplanner.solver.Engine;
 import cellplanner.solver.Search;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Status;
+import cellplanner.solver.cp.CpEngine;
 import cellplanner.tables.Edits;
 import cellplanner.tables.TableId;
 import cellplanner.testing.Sketch;
@@ -220,6 +221,18 @@ class PlannerTest {
         assertThatThrownBy(() -> app.until(() -> false)).hasMessageContaining("out of order");
         assertThat(planner.searchingProperty().get()).isFalse();
         assertThat(app.cost()).isEqualTo(400);
+    }
+
+    @Test
+    void aMethodThatCannotTakeThePlantSaysSoAndLeavesThePlan() {
+        use(CpEngine.DEFAULT);
+        app.open(PricedShop.plant(), PricedShop.plan());
+
+        planner.solve();
+
+        assertThat(planner.noPlanProperty().get().diagnosis().reasons())
+                .containsExactly(CpEngine.whyUnsuitable(PricedShop.plant()).orElseThrow());
+        assertThat(planner.plan()).isEqualTo(PricedShop.plan());
     }
 
     private <E extends Engine> E use(E engine) {

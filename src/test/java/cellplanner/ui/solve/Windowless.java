@@ -10,12 +10,14 @@ import cellplanner.plant.Size;
 import cellplanner.tables.PlantTables;
 import cellplanner.testing.Sketch;
 import cellplanner.ui.document.Document;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A document and its planner with no window. The test's own thread plays the window's. */
@@ -44,6 +46,15 @@ public final class Windowless implements AutoCloseable {
                 .plant();
     }
 
+    /** The shop with other prices for its lathe and its mill. */
+    public static Plant priced(Plant shop, int lathe, int mill) {
+        return shop.withResources(
+                Kind.MACHINE,
+                List.of(
+                        shop.machines().get(0).withCost(BigDecimal.valueOf(lathe)),
+                        shop.machines().get(1).withCost(BigDecimal.valueOf(mill))));
+    }
+
     /** The cheapest plan for a shop whose lathe has 100 h. */
     public static Plan twoLathes() {
         return Sketch.plan("Shaft Pin | Lathe Lathe", "Plate Block | Mill");
@@ -54,6 +65,14 @@ public final class Windowless implements AutoCloseable {
         if (plan != null) {
             until(() -> planner.shownProperty().get() != null);
         }
+    }
+
+    /** Opens what the document holds, as after saving and closing it. */
+    public void reopen(UnaryOperator<Contents> meanwhile) {
+        Contents saved = meanwhile.apply(document.contents());
+        document.replace(saved);
+        document.markSaved(saved);
+        until(() -> planner.shownProperty().get() != null);
     }
 
     /** Edits the tables until they read as this plant. */

@@ -9,6 +9,7 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Rule;
 import cellplanner.testing.Sketch;
+import cellplanner.ui.solve.PricedShop;
 import cellplanner.ui.solve.Windowless;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -123,5 +124,48 @@ class HandMovesTest {
         app.settle();
         assertThat(app.shown().plan()).isEqualTo(afterFirst);
         assertThat(hand.moved()).isTrue();
+    }
+
+    @Test
+    void onlyPlacesThatThePlantAllowsAreOffered() {
+        assertThat(hand.places("Pin", "Turning")).containsExactly(0);
+
+        app.open(PricedShop.plant(), PricedShop.plan());
+
+        assertThat(hand.places("Plate", "Marking")).containsExactly(0, 1);
+        assertThat(hand.places("Plate", "Hardening")).containsExactly(1, Plan.SHARED);
+        assertThat(hand.places("Plate", "Painting")).containsExactly(1, Plan.OUTSIDE);
+        assertThat(hand.places(new Item(Kind.MACHINE, "Furnace"))).containsExactly(Plan.SHARED);
+        assertThat(hand.places(new Item(Kind.WORKER, "Ann"))).containsExactly(0, 1, Plan.SHARED);
+        assertThat(hand.places(new Item(Kind.PART, "Washer"))).containsExactly(0, 1, Plan.OUTSIDE);
+    }
+
+    @Test
+    void anOperationComesHomeOnceItsCellHasTheMachineAndTheSkill() {
+        app.open(PricedShop.plant(), PricedShop.plan());
+
+        hand.moveOperation("Plate", "Marking", 1);
+        hand.addCopy(new Placement(new Item(Kind.MACHINE, "Marker"), 1));
+        hand.toggle(
+                hand.teachable(new Placement(new Item(Kind.WORKER, "Bob"), 1)).get(0));
+        app.settle();
+
+        assertThat(app.shown().judgement().violations()).isEmpty();
+        assertThat(app.cost()).isEqualTo(155 - 30 + 900 + 50);
+    }
+
+    @Test
+    void pinningEverythingMakesNoRuleForTheSharedArea() {
+        app.open(PricedShop.plant(), PricedShop.plan());
+        app.planner.settings().resolveOnEditProperty().set(false);
+
+        hand.pinAll();
+        hand.togglePin(new Placement(new Item(Kind.WORKER, "Cy"), Plan.SHARED));
+        app.settle();
+
+        assertThat(app.planner.plant().rules())
+                .extracting(Rule::name)
+                .containsExactlyInAnyOrder("Shaft", "Lathe", "Marker", "Ann", "Plate", "Mill", "Bob");
+        assertThat(app.shown().plan()).isEqualTo(PricedShop.plan());
     }
 }

@@ -3,14 +3,19 @@ package cellplanner.ui.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cellplanner.files.Scenario;
+import cellplanner.flow.RoutedPlants;
 import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.study.Sweep;
 import cellplanner.tables.NewPlant;
+import cellplanner.tables.PlantTables;
 import cellplanner.testing.Sketch;
 import cellplanner.ui.solve.PlanWords;
+import cellplanner.ui.solve.PricedShop;
 import cellplanner.ui.solve.Windowless;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -130,6 +135,55 @@ class ScenariosTest {
         scenarios.switchTo(scenarios.all().get(1));
         app.settle();
         assertThat(PlanWords.verdict(app.shown())).isEqualTo("Proven cheapest");
+    }
+
+    @Test
+    void whatNoScenarioHoldsIsUnkeptWhetherInputsOrPlan() {
+        assertThat(scenarios.unkept()).isFalse();
+        app.planner.rearrange(Sketch.plan("Plate Block | Mill", "Shaft Pin | Lathe Lathe"));
+        assertThat(scenarios.unkept()).isTrue();
+        app.document.undo();
+        app.edit(Windowless.shop(50));
+        app.settle();
+        assertThat(scenarios.unkept()).isTrue();
+
+        scenarios.keepAndSwitch("Half shift", "", scenarios.all().get(0));
+        app.settle();
+
+        assertThat(app.cost()).isEqualTo(400);
+        assertThat(Judge.cost(Windowless.shop(50), scenarios.all().get(1).plan()))
+                .isEqualByComparingTo("1500");
+    }
+
+    @Test
+    void theComparisonShowsEveryPartOfTheBillAndTheNewInputs() {
+        Plant dearer =
+                PricedShop.plant().withSettings(PricedShop.plant().settings().withTripCost(BigDecimal.valueOf(20)));
+        app.open(dearer, PricedShop.plan());
+        scenarios.all().add(new Scenario("Cheap trips", "", PlantTables.of(PricedShop.plant()), PricedShop.plan()));
+
+        Comparison comparison = compare();
+
+        assertThat(comparison.results())
+                .contains(
+                        new Comparison.Line("Trips", List.of("€60 · 2 trips", "€120 · 2 trips")),
+                        new Comparison.Line("Paid once", List.of("€50", "€50")),
+                        new Comparison.Line("Shared machines", List.of("Furnace", "Furnace")));
+        assertThat(comparison.inputs()).containsExactly(new Comparison.Line("Trip cost", List.of("€10", "€20")));
+    }
+
+    @Test
+    void theComparisonCountsHandOffsWhereTheStepsAreKnown() {
+        assertThat(compare().results())
+                .extracting(Comparison.Line::name)
+                .doesNotContain("Hand-offs", "Made at home", "Paid once");
+        Judgement routed = RoutedPlants.byHand();
+        app.open(routed.plant(), routed.plan());
+
+        assertThat(compare().results())
+                .contains(
+                        new Comparison.Line("Hand-offs", List.of("32 (today 53)")),
+                        new Comparison.Line("Made at home", List.of("25% of parts and 56% of machine hours")));
     }
 
     private Comparison compare() {

@@ -2,11 +2,13 @@ package cellplanner.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
 import cellplanner.study.Sweep;
 import cellplanner.testing.Sketch;
+import cellplanner.ui.solve.CellNames;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Windowless;
 import java.time.Duration;
@@ -23,7 +25,11 @@ class SweepingTest {
     void sweepTheLathe() {
         Plant plant = Windowless.shop(100);
         app.open(plant, Windowless.twoLathes());
-        sweeping.start(plant, Sweep.parse(plant, "Capacity of Lathe=20,50,80,130"), Duration.ofMinutes(1));
+        sweeping.start(
+                plant,
+                new SweepSubject(SweepSubject.Input.CAPACITY, new Item(Kind.MACHINE, "Lathe")),
+                Sweep.parse(plant, "Capacity of Lathe=20,50,80,130"),
+                Duration.ofMinutes(1));
         app.until(() -> !sweeping.runningProperty().get());
     }
 
@@ -35,7 +41,7 @@ class SweepingTest {
     @Test
     void onePointAfterAnotherCanBeAdoptedWithItsPlanAndProof() {
         for (int[] point : new int[][] {{1, 50, 1500}, {3, 130, 0}, {2, 80, 400}}) {
-            sweeping.adopt(sweeping.points().get(point[0]));
+            sweeping.adopt(sweeping.results().get(point[0]));
             app.settle();
 
             assertThat(app.planner.plant()).isEqualTo(Windowless.shop(point[1]));
@@ -46,7 +52,7 @@ class SweepingTest {
 
     @Test
     void aPointIsOnScreenOnlyWhileItsPlanIs() {
-        Sweep.Point point = sweeping.points().get(2);
+        SweepResult point = sweeping.results().get(2);
         sweeping.adopt(point);
         app.settle();
         assertThat(sweeping.onScreen(point)).isTrue();
@@ -60,7 +66,7 @@ class SweepingTest {
 
     @Test
     void adoptingAPointWithNoPlanExplainsIt() {
-        sweeping.adopt(sweeping.points().get(0));
+        sweeping.adopt(sweeping.results().get(0));
         app.settle();
 
         assertThat(app.planner.noPlanProperty().get().diagnosis().reasons()).isNotEmpty();
@@ -71,7 +77,7 @@ class SweepingTest {
         Plant edited = Windowless.shop(100).withRules(List.of(new Rule.Pin(Kind.PART, "Pin", 0, true)));
         app.edit(edited);
 
-        sweeping.adopt(sweeping.points().get(3));
+        sweeping.adopt(sweeping.results().get(3));
 
         assertThat(sweeping.outOfDate()).isTrue();
         assertThat(app.planner.plant()).isEqualTo(edited);
@@ -79,11 +85,44 @@ class SweepingTest {
 
     @Test
     void saysWhatEachPointBuysAndWhatAllOfThemDo() {
-        assertThat(PlanWords.shopping(Sweeping.added(sweeping.points().get(1)))).isEqualTo("Buy Mill and 3 × Lathe");
+        assertThat(PlanWords.shopping(sweeping.results().get(1).added())).isEqualTo("Buy Mill and 3 × Lathe");
         assertThat(sweeping.addedByAll()).isEmpty();
 
-        sweeping.points().remove(3);
+        sweeping.results().remove(3);
 
         assertThat(PlanWords.shopping(sweeping.addedByAll())).isEqualTo("Buy Lathe");
+    }
+
+    @Test
+    void theSweepComesBackAfterReopeningEvenWithAPointAdopted() {
+        sweeping.adopt(sweeping.results().get(1));
+        app.settle();
+
+        app.reopen(contents -> contents);
+        assertThat(sweeping.results()).isEmpty();
+        sweeping.reopen();
+        app.until(() -> !sweeping.results().isEmpty());
+
+        assertThat(sweeping.results())
+                .extracting(result -> result.point().label() + " " + result.cost() + " " + result.verdict())
+                .containsExactly(
+                        "20 h – No plan is possible",
+                        "50 h €1,500 Proven cheapest",
+                        "80 h €400 Proven cheapest",
+                        "130 h €0 Proven cheapest");
+        assertThat(sweeping.onScreen(sweeping.results().get(1))).isTrue();
+        assertThat(sweeping.outOfDate()).isFalse();
+    }
+
+    @Test
+    void anAdoptedPointTakesTheNamesGivenSinceTheSweep() {
+        app.planner.nameCells(List.of("Round", "Flat"));
+        app.settle();
+
+        sweeping.adopt(sweeping.results().get(3));
+        app.settle();
+
+        assertThat(CellNames.of(app.shown().plan())).containsExactly("Round", "Flat");
+        assertThat(sweeping.onScreen(sweeping.results().get(3))).isTrue();
     }
 }

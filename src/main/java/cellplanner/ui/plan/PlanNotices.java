@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** What must be said above any view of a plan: the rules it breaks, its warnings, and what to do next. */
-final class Notices extends VBox {
+final class PlanNotices extends VBox {
     private static final int LINES = 3;
     private static final double TALLEST_LIST = 120;
 
@@ -32,7 +32,7 @@ final class Notices extends VBox {
     private final Button longer;
     private final HBox buttons;
 
-    Notices(Planner planner, HandMoves hand) {
+    PlanNotices(Planner planner, HandMoves hand) {
         this.planner = planner;
         this.hand = hand;
         getStyleClass().add("notice");
@@ -66,7 +66,7 @@ final class Notices extends VBox {
         Nodes.show(lead, !lead.getText().isEmpty());
         Nodes.show(scroll, !messages.isEmpty());
         Nodes.show(undo, byHand);
-        Nodes.show(keep, byHand);
+        Nodes.show(keep, byHand && hand.pinnable());
         Nodes.show(longer, closest);
         Nodes.show(buttons, (byHand || closest) && !planner.searchingProperty().get());
         pseudoClassStateChanged(Styles.STATE_DANGER, !judgement.valid());

@@ -10,7 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the plan that a search starts from. */
-final class Starts {
+final class StartingPlans {
     private static final int REMEMBERED = 12;
 
     private record Solved(Plant plant, Plan plan, BigDecimal cost) {}
@@ -30,7 +30,7 @@ final class Starts {
         }
     }
 
-    /** The current plan, unless this very plant has had a better one, so that undoing an edit gives back what it took. */
+    /** The current plan, unless this very plant has had a better one, so that typing an old value gives its plan. */
     @Nullable
     Plan choose(Plant plant, @Nullable Plan current) {
         Solved known = known(plant);
@@ -38,7 +38,7 @@ final class Starts {
                 || (current != null
                         && Judge.cost(plant, current).compareTo(known.cost()) <= 0
                         && Judge.violations(plant, current).isEmpty());
-        return known == null || asGood ? current : known.plan();
+        return known == null || asGood ? current : CellNames.following(current, known.plan(), plant);
     }
 
     void clear() {
