@@ -18,6 +18,8 @@ jobs:
         with:
           distribution: temurin
           java-version: 17
+          # On Windows, the ip engine needs the newer msvcp140.dll of a recent build.
+          check-latest: true
           cache: maven
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y fakeroot binutils xvfb xauth libgtk-3-0

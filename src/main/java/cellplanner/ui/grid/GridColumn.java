@@ -107,7 +107,7 @@ final class GridColumn extends TableColumn<Integer, String> {
         }
         String header = model.table().header(index);
         double word = Math.max(
-                measure(text.unit(index)) * UNIT_SIZE,
+                measure(unit.getText()) * UNIT_SIZE,
                 SPACES.splitAsStream(header)
                         .mapToDouble(GridColumn::measure)
                         .max()

@@ -169,6 +169,7 @@ public final class GridView extends VBox {
         model.onArranged(() -> {
             table.columns().forEach(GridColumn::label);
             reshape();
+            table.columns().get(model.cursor().column() + 1).widen();
             reveal(false);
         });
         document.onReplaced(() -> {
