@@ -167,10 +167,12 @@ final class GridStructure {
         return lost.stream().map(this::inWords).toList();
     }
 
-    /** "Gear: Must be in 2". */
+    /** "Gear: Must be in cell 2". */
     private String inWords(Row rule) {
         Entry name = rule.entry(model.tables().column(TableId.RULES, Field.NAME));
         Entry target = rule.entry(model.tables().column(TableId.RULES, Field.TARGET));
-        return name.text() + ": " + rule.entry(0).text() + " " + target.text();
+        String verb = rule.entry(0).text();
+        return name.text() + ": " + verb + (verb.endsWith(" in") && target.isNumeric() ? " cell " : " ")
+                + target.text();
     }
 }

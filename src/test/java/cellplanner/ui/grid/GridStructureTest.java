@@ -23,7 +23,7 @@ class GridStructureTest extends GridFixture {
         assertThat(user.asked)
                 .singleElement()
                 .asString()
-                .contains("Remove Gear and 2 rules?", "Shaft: Together with Gear", "Gear: Must be in 1")
+                .contains("Remove Gear and 2 rules?", "Shaft: Together with Gear", "Gear: Must be in cell 1")
                 .doesNotContain("Lathe");
         assertThat(document.tables()).isEqualTo(before);
 
