@@ -82,9 +82,14 @@ public final class Numbers {
 
     private static @Nullable Matcher written(String text) {
         StringBuilder spaced = new StringBuilder();
-        Names.trim(text).chars().forEach(c -> spaced.append(Names.isSpace(c) ? ' ' : (char) c));
+        Names.trim(text).chars().forEach(c -> spaced.append(Names.isSpace(c) ? ' ' : narrow((char) c)));
         Matcher written = WRITTEN.matcher(spaced.toString().replaceAll(" {2,}", " "));
         return written.matches() ? written : null;
+    }
+
+    /** East Asian keyboards type digits and signs in a full-width form. */
+    private static char narrow(char c) {
+        return c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
     }
 
     private static @Nullable BigDecimal value(String digits, Notation notation, boolean money) {

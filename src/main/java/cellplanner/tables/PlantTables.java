@@ -50,7 +50,7 @@ public final class PlantTables {
     public static Tables apply(Tables tables, Plant before, Plant after) {
         PlantTables writer = new PlantTables(tables);
         writer.rules(before, after);
-        writer.settings(before.settings(), after.settings());
+        writer.tables = SettingRows.write(writer.tables, before.settings(), after.settings());
         before.res().stream()
                 .filter(re -> !after.res().contains(re))
                 .forEach(re -> writer.tables = ReEdits.remove(writer.tables, re));
@@ -59,42 +59,6 @@ public final class PlantTables {
         writer.parts(before, after);
         Kind.resources().forEach(kind -> writer.resources(kind, before, after));
         return writer.tables.equals(tables) ? tables : writer.tables;
-    }
-
-    private void settings(Settings before, Settings after) {
-        setting(Setting.CELLS, before, after, settings -> whole(settings.cells()));
-        for (Kind kind : Kind.values()) {
-            setting(
-                    Setting.min(kind),
-                    before,
-                    after,
-                    settings -> whole(settings.size(kind).min()));
-            setting(
-                    Setting.max(kind),
-                    before,
-                    after,
-                    settings -> whole(settings.size(kind).max()));
-        }
-        setting(Setting.MAX_UTILISATION, before, after, settings -> share(settings.maxUtilisation()));
-        setting(
-                Setting.CAPACITY_RULE,
-                before,
-                after,
-                settings -> Entry.text(settings.capacityRule().label()));
-        setting(
-                Setting.CURRENCY,
-                before,
-                after,
-                settings -> Entry.text(settings.units().currency()));
-        setting(Setting.TRIP_COST, before, after, settings -> amount(settings.tripCost()));
-        setting(Setting.HORIZON, before, after, settings -> amount(settings.horizon()));
-        setting(Setting.BUDGET, before, after, settings -> amount(settings.budget()));
-    }
-
-    private void setting(Setting setting, Settings before, Settings after, Function<Settings, Entry> entry) {
-        if (!entry.apply(before).equals(entry.apply(after))) {
-            tables = Edits.set(tables, setting, entry.apply(after));
-        }
     }
 
     private void rules(Plant before, Plant after) {
@@ -237,16 +201,12 @@ public final class PlantTables {
         return tables.schema().reColumns(id);
     }
 
-    private static Entry whole(int value) {
+    static Entry whole(int value) {
         return value == Size.NO_LIMIT ? Entry.BLANK : Entry.number(BigDecimal.valueOf(value));
     }
 
     private static Entry limit(int value) {
         return value == Size.NO_LIMIT ? Entry.text("unlimited") : whole(value);
-    }
-
-    private static Entry amount(@Nullable BigDecimal value) {
-        return value == null ? Entry.BLANK : Entry.number(value);
     }
 
     static Entry share(BigDecimal value) {
@@ -317,6 +277,10 @@ public final class PlantTables {
                 TableDraft draft = new TableDraft(tables.stored(id));
                 changed.forEach(item -> draft.set(row(item), column, entry.apply(item)));
                 tables = tables.with(draft.build());
+                // Otherwise a column that is a note would take the new value and still be passed over.
+                boolean counts =
+                        field.isFormat2() && !changed.stream().map(entry).allMatch(Entry::isBlank);
+                tables = counts ? WorkbookFormat.strict(tables) : tables;
             }
         }
     }

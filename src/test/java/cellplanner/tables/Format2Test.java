@@ -10,6 +10,7 @@ import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import cellplanner.plant.ResourceElement;
+import cellplanner.testing.PricedPlants;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +96,37 @@ public class Format2Test {
         Plant plant = read(priced());
         assertThat(read(PlantTables.of(plant))).isEqualTo(plant);
         assertThat(PlantTables.of(plant).stored(TableId.PARTS).headers()).doesNotContain("Turning");
+    }
+
+    @Test
+    void randomPlantsComeBackFromTheirOwnTablesAndFromThoseOfAnother() {
+        Plant before = read(priced());
+        Tables tables = priced();
+        for (int seed = 0; seed < 60; seed++) {
+            Plant plant = writable(PricedPlants.small(seed));
+            Tables own = PlantTables.of(plant);
+            assertThat(Reading.of(own).draft()).as("seed %d", seed).isEqualTo(plant);
+            assertThat(Reading.of(PlantTables.apply(tables, before, plant)).draft())
+                    .as("seed %d", seed)
+                    .usingRecursiveComparison()
+                    .ignoringCollectionOrderInFields("res", "parts", "machines", "workers")
+                    .ignoringFields("settings.units")
+                    .isEqualTo(plant);
+            before = plant;
+            tables = own;
+        }
+    }
+
+    /** No workbook pins a shared machine, leaves an operation out of a route, or prices a trip that is never made. */
+    private static Plant writable(Plant plant) {
+        return plant.withRules(List.of())
+                .withParts(plant.parts().stream()
+                        .map(part -> part.route() == null
+                                        || part.route().containsAll(part.times().keySet())
+                                ? part
+                                : part.withRoute(null))
+                        .map(part -> part.neverTravels() ? part.withTrips(null, true) : part)
+                        .toList());
     }
 
     @Test

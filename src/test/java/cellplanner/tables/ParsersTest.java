@@ -92,6 +92,7 @@ class ParsersTest {
 
     @Test
     void aNotationSettlesThreeDigits() {
+        assertThat(Numbers.parse("１．５", Notation.UNKNOWN).value()).isEqualByComparingTo("1.5");
         assertThat(Numbers.parse("1,250", Notation.POINT).value()).isEqualByComparingTo("1250");
         assertThat(Numbers.parse("1,250", Notation.COMMA).value()).isEqualByComparingTo("1.25");
     }
