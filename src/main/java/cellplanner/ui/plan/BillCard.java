@@ -78,7 +78,10 @@ final class BillCard extends VBox {
     }
 
     private static Node row(NextBest other, Consumer<Plan> use) {
-        HBox row = Nodes.styled(Nodes.row(Nodes.growing(Nodes.wrapping(other.sentence()))), "fix");
+        HBox row = Nodes.styled(
+                Nodes.row(
+                        Nodes.growing(Nodes.wrapping(other.sentence(), other.plan() == null ? "muted" : "next-best"))),
+                "fix");
         Plan plan = other.plan();
         if (plan != null) {
             Button button = Nodes.button("Do that", () -> use.accept(plan), Styles.SMALL);

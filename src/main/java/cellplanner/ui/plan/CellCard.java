@@ -33,6 +33,7 @@ final class CellCard extends VBox {
     private final Label title = Nodes.wholeOnHover(Nodes.label("", "card-title"));
     private final Label size = Nodes.label("", "note");
     private final Label state = Nodes.wrapping("", "headroom");
+    private final Label traffic = Nodes.wrapping("", "note");
     private final Map<Kind, Section> sections = new EnumMap<>(Kind.class);
     private final VBox body = Nodes.column("card-body");
     private final Section visitors;
@@ -60,7 +61,7 @@ final class CellCard extends VBox {
             name.setOnAction(event -> rename.accept(first.cell()));
             heading.getChildren().add(1, name);
         }
-        getChildren().addAll(Nodes.column("card-head", heading, state), body);
+        getChildren().addAll(Nodes.column("card-head", heading, state, traffic), body);
         for (Kind kind : List.of(Kind.MACHINE, Kind.WORKER, Kind.PART)) {
             sections.put(kind, section(kind, kind == Kind.PART ? 2 * rows : rows));
         }
@@ -77,6 +78,8 @@ final class CellCard extends VBox {
         title.setText(now.title());
         size.setText(now.cell() < 0 ? "" : Kind.PART.count(now.count(Kind.PART)));
         state.setText(now.state());
+        traffic.setText(now.traffic());
+        Nodes.show(traffic, !now.plan().away().isEmpty());
         pseudoClassStateChanged(BROKEN, now.broken() > 0);
         setAccessibleText(now.title() + ". " + size.getText() + " " + state.getText());
         sections.forEach((kind, section) -> show(

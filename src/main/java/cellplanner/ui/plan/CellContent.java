@@ -117,6 +117,20 @@ record CellContent(
         return entries.getOrDefault(kind, List.of());
     }
 
+    /** "12 operations away ↗ · 3 visiting"; empty for a cell that no work leaves or enters. */
+    String traffic() {
+        int away =
+                entries(Kind.PART).stream().mapToInt(part -> part.away().size()).sum();
+        if (cell < 0 || away + visitors.size() == 0) {
+            return "";
+        }
+        if (away == 0) {
+            return Words.count(visitors.size(), "operation") + " visiting";
+        }
+        return Words.count(away, "operation") + " away ↗"
+                + (visitors.isEmpty() ? "" : " · " + visitors.size() + " visiting");
+    }
+
     /** Machines, workers, parts and visitors, from the top of the card down. */
     List<CardEntry> all() {
         return Stream.of(entries(Kind.MACHINE), entries(Kind.WORKER), entries(Kind.PART), visitors)

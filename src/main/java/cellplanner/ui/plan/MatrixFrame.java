@@ -1,5 +1,6 @@
 package cellplanner.ui.plan;
 
+import cellplanner.plan.Plan;
 import cellplanner.ui.whatif.Placement;
 import java.util.List;
 
@@ -76,7 +77,8 @@ record MatrixFrame(Axis rows, Axis columns) {
 
     private static double room(List<Placement> lines, double most) {
         int letters = lines.stream()
-                .mapToInt(line -> line.item().name().length())
+                .mapToInt(line -> line.item().name().length()
+                        + (line.cell() == Plan.SHARED ? MatrixPainter.SHARED_MARK.length() : 0))
                 .max()
                 .orElse(0);
         return Math.min(most, letters * ROOM_PER_LETTER + 3 * MARGIN);

@@ -21,6 +21,8 @@ final class MatrixPainter {
     /** The theme's colours. */
     record Inks(Color text, Color muted, Color accent) {}
 
+    static final String SHARED_MARK = " (shared)";
+
     private static final double FONT_SIZE = 11;
     private static final double BAND = 4;
     private static final double HEADING = 16;
@@ -167,7 +169,8 @@ final class MatrixPainter {
         double middle = rows.at(row) + rows.step() / 2;
         if (rows.named() && rows.indexAt(middle) >= 0) {
             String name = (matrix.bought().get(row) ? "+ " : "")
-                    + matrix.machines().get(row).item().name();
+                    + matrix.machines().get(row).item().name()
+                    + (matrix.machines().get(row).cell() == Plan.SHARED ? SHARED_MARK : "");
             pen.setFill(selected ? inks.accent() : inks.text());
             pen.setTextAlign(TextAlignment.RIGHT);
             pen.fillText(cut(name, columns.start() - BAND - 3 * GAP), columns.start() - BAND - GAP, middle);

@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The machine–part matrix in blocks: the whole of it at a glance, or enlarged with names and scroll bars. */
 final class MatrixView implements PlanView {
     private static final String LEGEND =
-            "A square: the machine can work on the part. Grey: they are in different cells. +: a machine to buy.";
+            "■ The machine can work on the part; grey if they are in different cells. + A machine to buy.";
     private static final double SHORTEST_THUMB = 0.06;
     private static final double PICTURE_WIDTH = 1200;
     private static final double PICTURE_HEIGHT = 640;
@@ -116,9 +116,7 @@ final class MatrixView implements PlanView {
     }
 
     private String legend() {
-        return LEGEND
-                + (matrix.hasVisits() ? " ◆: the part leaves its cell for this." : "")
-                + (matrix.plan().shared().isEmpty() ? "" : " The grey band is the shared area.");
+        return LEGEND + (matrix.hasVisits() ? " ◆ The part leaves its cell to come here." : "");
     }
 
     /** Several causes often come together, as in a resize, and one painting serves them all. */

@@ -3,6 +3,7 @@ package cellplanner.ui.plan;
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
 import cellplanner.ui.document.Document;
+import cellplanner.ui.solve.BalanceOffers;
 import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.Progress;
@@ -68,7 +69,7 @@ final class PlanPane extends BorderPane {
     private final BooleanProperty pictureless = new SimpleBooleanProperty();
     private List<Object> described = List.of();
 
-    PlanPane(Document document, Planner planner, HandMoves hand, Node pictureButton) {
+    PlanPane(Document document, Planner planner, HandMoves hand, BalanceOffers balance, Node pictureButton) {
         this.planner = planner;
         Selection selection = new Selection(document.selectedProperty());
         views.put(
@@ -103,7 +104,7 @@ final class PlanPane extends BorderPane {
         top.setMinHeight(USE_PREF_SIZE);
         setTop(new VBox(tabs, top));
         setCenter(stage);
-        setBottom(selectionBar);
+        setBottom(new VBox(new BalanceBar(balance), selectionBar));
         document.onReplaced(tabs.getSelectionModel()::selectFirst);
         Nodes.onChange(
                 this::refresh,

@@ -7,6 +7,7 @@ import cellplanner.plant.Plant;
 import cellplanner.solver.ip.ModelFile;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.solve.AdvancedOptions;
+import cellplanner.ui.solve.BalanceOffers;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.SolveBar;
 import cellplanner.ui.solve.StatusLine;
@@ -44,6 +45,7 @@ public final class PlanSide {
     private final Consumer<String> report;
     private final Planner planner;
     private final HandMoves hand;
+    private final BalanceOffers balance;
     private final PlanPane pane;
     private final Node toolbar;
     private final ObservableValue<String> status;
@@ -53,11 +55,12 @@ public final class PlanSide {
         this.report = report;
         planner = new Planner(document, Platform::runLater);
         hand = new HandMoves(planner);
+        balance = new BalanceOffers(planner);
         MenuButton picture = Nodes.fixed(new MenuButton("Picture", Icons.of(Feather.IMAGE)));
         picture.setId("picture");
         picture.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
         picture.setTooltip(new Tooltip("This view as a picture for a slide"));
-        pane = new PlanPane(document, planner, hand, picture);
+        pane = new PlanPane(document, planner, hand, balance, picture);
         picture.getItems().addAll(pictureItems());
         String stylesheet =
                 Objects.requireNonNull(PlanSide.class.getResource("plan.css")).toExternalForm();
@@ -127,6 +130,7 @@ public final class PlanSide {
     /** Ends all searches. */
     public void close() {
         planner.freeze();
+        balance.decline();
         pane.whatIf().close();
     }
 

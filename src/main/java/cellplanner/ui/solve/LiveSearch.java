@@ -84,9 +84,12 @@ final class LiveSearch {
             return found;
         }
         report(found, plan, found.seconds(), Progress.Phase.RUNNING);
-        long until = System.nanoTime() + EASING.toNanos();
-        return found.improvedBy(
-                plant, Easing.of(plant, plan, () -> stop.getAsBoolean() || System.nanoTime() - until > 0));
+        return found.improvedBy(plant, balanced(plant, plan, EASING, stop));
+    }
+
+    static Plan balanced(Plant plant, Plan plan, Duration allowance, BooleanSupplier stop) {
+        long until = System.nanoTime() + allowance.toNanos();
+        return Easing.of(plant, plan, () -> stop.getAsBoolean() || System.nanoTime() - until > 0);
     }
 
     private void report(Outcome outcome, @Nullable Plan plan, double seconds, Progress.Phase phase) {

@@ -30,7 +30,7 @@ public record PlanChange(
         WorkChange work,
         Plan plan) {
     private static final int NAMES_SHOWN = 3;
-    private static final int LONGEST_LINE = 76;
+    private static final int LONGEST_LINE = 54;
 
     /** A change in which no single operation moved and no training differs, between plans whose cells have no names. */
     public PlanChange(Units units, BigDecimal cost, List<Item> gained, List<Item> lost, List<Move> moves) {
@@ -83,20 +83,21 @@ public record PlanChange(
         return String.join(" · ", clauses);
     }
 
-    /** The summary or, when that would not fit a line, the same with counts in place of names. */
+    /** The summary or, when that would not fit a line, the same without names. */
     public String brief() {
         String summary = summary();
         if (summary.length() <= LONGEST_LINE) {
             return summary;
         }
         List<String> clauses = new ArrayList<>(List.of(costText()));
-        if (!gained.isEmpty()) {
-            clauses.add(Words.count(gained.size(), "new duplicate"));
-        }
-        if (!lost.isEmpty()) {
-            clauses.add(Words.count(lost.size(), "duplicate") + " dropped");
-        }
-        if (!work.taught().isEmpty() || !work.untaught().isEmpty()) {
+        if (!gained.isEmpty() || !lost.isEmpty()) {
+            clauses.add(
+                    lost.isEmpty()
+                            ? Words.count(gained.size(), "new duplicate")
+                            : gained.isEmpty()
+                                    ? Words.count(lost.size(), "duplicate") + " dropped"
+                                    : "other duplicates");
+        } else if (!work.taught().isEmpty() || !work.untaught().isEmpty()) {
             clauses.add("other training");
         }
         clauses.add((moved() == 0 ? "nothing" : Words.count(moved(), "item")) + " moved");

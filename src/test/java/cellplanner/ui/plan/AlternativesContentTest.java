@@ -56,6 +56,9 @@ class AlternativesContentTest {
                         .describe(JUDGED.plan(), JUDGED.plant().units()))
                 .isEqualTo(
                         "Part in cell 2 · goes to cell 1 for Marking, to the shared area for Hardening and to a supplier for Painting");
+        assertThat(cards)
+                .extracting(CellContent::traffic)
+                .containsExactly("1 operation visiting", "3 operations away ↗", "", "");
         assertThat(cards.get(1).find(PLATE, "Marking")).isNull();
         assertThat(cards.get(1).find(PLATE, "Milling").label()).isEqualTo("Plate");
     }

@@ -77,13 +77,13 @@ class PlanWordsTest {
     }
 
     @Test
-    void aChangeTooLongForOneLineIsToldInCounts() {
+    void aChangeTooLongForOneLineIsToldWithoutNames() {
         Item machine = new Item(Kind.MACHINE, "Five-axis machining centre with pallet changer");
         Item worker = new Item(Kind.WORKER, "Setter A");
 
         PlanChange change = new PlanChange(Units.DEFAULT, BigDecimal.TEN, List.of(machine), List.of(worker), List.of());
 
-        assertThat(change.brief()).isEqualTo("10 more · 1 new duplicate · 1 duplicate dropped · nothing moved");
+        assertThat(change.brief()).isEqualTo("10 more · other duplicates · nothing moved");
     }
 
     @Test

@@ -1,0 +1,132 @@
+package cellplanner.ui.solve;
+
+import cellplanner.plan.Headroom;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
+import cellplanner.plant.Words;
+import cellplanner.ui.theme.Nodes;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a plan of the same cost with much more headroom. A search after an edit moves as little as it can, so a run
+ * of edits can leave one cell full while the next stands idle.
+ */
+public final class BalanceOffers {
+    /** The plan must have stood this long, so that the search takes no time from edits or from opening a workbook. */
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    private static final Duration ALLOWANCE = Duration.ofSeconds(3);
+
+    /** A cell must gain this much room for growth, and at least half of what it has. */
+    private static final double LEAST_GAIN = 0.05;
+
+    /** A cell with this much room is at ease already. */
+    private static final double AMPLE = 0.5;
+
+    /** A plan, with words on what is better about it and how much it moves. */
+    public record Offer(Plan plan, String words) {}
+
+    private final Planner planner;
+    private final Lane lane;
+    private final ReadOnlyObjectWrapper<@Nullable Offer> offer = new ReadOnlyObjectWrapper<>();
+    private @Nullable Judgement considered;
+
+    public BalanceOffers(Planner planner) {
+        this.planner = planner;
+        lane = planner.lane("balance");
+        Nodes.onChange(
+                this::consider,
+                planner.shownProperty(),
+                planner.searchingProperty(),
+                planner.outOfDateProperty(),
+                planner.noPlanProperty());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Offer> offerProperty() {
+        return offer.getReadOnlyProperty();
+    }
+
+    /** Shows the offered plan, as one step to undo. What was proved about the cost holds for it too. */
+    public void accept() {
+        Offer taken = offer.get();
+        ShownPlan shown = planner.shownProperty().get();
+        if (taken != null && shown != null) {
+            planner.adopt("balancing", tables -> tables, taken.plan(), shown::rejudged);
+            decline();
+        }
+    }
+
+    /** Offers nothing more for the plan on screen. */
+    public void decline() {
+        lane.cancel();
+        offer.set(null);
+    }
+
+    /** A plan that the user is arranging by hand is left in peace. */
+    private void consider() {
+        ShownPlan shown = planner.shownProperty().get();
+        boolean settled = !planner.searchingProperty().get()
+                && !planner.outOfDateProperty().get()
+                && planner.noPlanProperty().get() == null;
+        Judgement now = settled && shown != null && shown.judgement().valid() && shown.source() != ShownPlan.Source.HAND
+                ? shown.judgement()
+                : null;
+        if (Objects.equals(now, considered)) {
+            return;
+        }
+        considered = now;
+        decline();
+        if (now != null && growths(now).stream().anyMatch(growth -> growth < AMPLE)) {
+            lane.start(job -> {
+                if (job.outlasts(PAUSE)) {
+                    Offer found = offer(
+                            now,
+                            Judge.judge(
+                                    now.plant(),
+                                    LiveSearch.balanced(now.plant(), now.plan(), ALLOWANCE, job::cancelled)));
+                    job.deliver(() -> offer.set(found));
+                }
+            });
+        }
+    }
+
+    /** Sets the cells against each other from the tightest up. Null unless one gains much and no tighter one loses. */
+    static @Nullable Offer offer(Judgement now, Judgement other) {
+        List<Double> before = growths(now);
+        List<Double> after = growths(other);
+        if (!other.valid() || other.cost().compareTo(now.cost()) != 0) {
+            return null;
+        }
+        for (int n = 0;
+                n < Math.min(before.size(), after.size()) && before.get(n) < AMPLE && after.get(n) >= before.get(n);
+                n++) {
+            // Half a point of slack, since both are whole percentages held as doubles.
+            if (after.get(n) - before.get(n) + 0.005 >= Math.max(LEAST_GAIN, before.get(n) / 2)) {
+                return new Offer(
+                        other.plan(),
+                        "A plan of the same cost is better balanced. In "
+                                + (n == 0 ? "its tightest cell" : "one of its cells")
+                                + ", demand can grow " + Words.percent(after.get(n)) + " instead of "
+                                + Words.percent(before.get(n)) + ", with "
+                                + PlanChange.between(now, other).movesText() + ".");
+            }
+        }
+        return null;
+    }
+
+    /** Of the places that a capacity limits, the tightest first. */
+    private static List<Double> growths(Judgement judgement) {
+        return judgement.places().stream()
+                .map(place -> judgement.report(place).headroom())
+                .filter(Objects::nonNull)
+                .map(Headroom::safeGrowth)
+                .sorted()
+                .toList();
+    }
+}
