@@ -3,8 +3,8 @@ package cellplanner.benchmark;
 import cellplanner.plant.Plant;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.Status;
+import cellplanner.solver.ip.IpEngine;
 import cellplanner.solver.numeric.Scale;
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -18,7 +18,9 @@ final class CpSat {
     private static final int WORKERS = 8;
 
     static {
-        Loader.loadNativeLibraries();
+        IpEngine.whyUnavailable().ifPresent(why -> {
+            throw new IllegalStateException(why);
+        });
     }
 
     private CpSat() {}

@@ -29,9 +29,9 @@ public record IpEngine() implements Engine {
     /** SCIP works to about one part in a million, so it tells whole numbers up to here apart. */
     private static final long MOST_WEIGHT = 100_000;
 
-    /** Why this engine cannot run here, in words for the user. The first call takes about a second to load the library. */
+    /** Why this engine cannot run here, in words for the user. The first call loads the library, which can take a second. */
     public static Optional<String> whyUnavailable() {
-        return Scip.whyUnavailable();
+        return OrToolsLibrary.FAULT;
     }
 
     @Override

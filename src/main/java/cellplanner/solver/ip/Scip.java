@@ -4,7 +4,6 @@ import cellplanner.solver.Search;
 import cellplanner.solver.linear.Prices;
 import cellplanner.solver.linear.Row;
 import cellplanner.solver.linear.Variable;
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -12,7 +11,6 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** One model inside SCIP, for one thread. All its numbers are whole and small, and so is its objective. */
@@ -28,31 +26,9 @@ final class Scip implements AutoCloseable {
         NOTHING
     }
 
-    /** Loads the native library on first use. */
-    private static final class Library {
-        static final Optional<String> FAULT = load();
-
-        private static Optional<String> load() {
-            try {
-                Loader.loadNativeLibraries();
-                MPSolver.createSolver("SCIP").delete();
-                return Optional.empty();
-            } catch (LinkageError | RuntimeException fault) {
-                return Optional.of(
-                        "The ip engine is not available, because the OR-Tools library could not be loaded on "
-                                + System.getProperty("os.name") + " " + System.getProperty("os.arch") + " ("
-                                + fault.getMessage() + "). The auto and cp engines do not need it.");
-            }
-        }
-    }
-
     private final MPSolver solver = MPSolver.createSolver("SCIP");
     private final Map<Variable, MPVariable> variables = new HashMap<>();
     private volatile boolean solving;
-
-    static Optional<String> whyUnavailable() {
-        return Library.FAULT;
-    }
 
     MPVariable variable(Variable variable) {
         return variables.computeIfAbsent(

@@ -115,6 +115,35 @@ class PaperEnginesTest {
 
     @ParameterizedTest
     @MethodSource("engines")
+    void aTinyCapacityWithNoLimitOnCopiesEndsWithoutAClaim(Engine engine) {
+        Plant plant = oneMachine("95");
+        Resource machine = plant.machines().get(0).withCapacity(new BigDecimal("0.000000000001"));
+        plant = plant.withResources(Kind.MACHINE, List.of(machine))
+                .withSettings(Settings.of(3).withSize(Kind.PART, new Size(0, 1)));
+        assertThat(solve(engine, plant).status()).isEqualTo(Status.UNKNOWN);
+    }
+
+    /** In units of its last digit, the capacity of this plant is far beyond 64 bits. */
+    @Test
+    void aLongDecimalAmongManyUnlimitedResourcesDoesNotOverflow() {
+        List<Part> parts = IntStream.range(0, 100)
+                .mapToObj(i -> new Part(
+                        "P" + i,
+                        BigDecimal.valueOf(1_000 + i),
+                        Map.of("A", new BigDecimal(i == 0 ? "1219.999999999998" : "600"))))
+                .toList();
+        Plant plant =
+                new Plant(List.of("A"), parts, unlimited("M", 10), unlimited("W", 400), List.of(), Settings.of(30));
+        Outcome byIp = solve(new IpEngine(), plant);
+        assertThat(byIp.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(byIp.cost()).as("twenty cells lack a machine").isEqualByComparingTo("20");
+        Outcome byCp = solve(new CpEngine(Branching.DEFAULT, Symmetry.DEFAULT, 5), plant);
+        assertThat(byCp.status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+        assertThat(byCp.fails()).isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @MethodSource("engines")
     void anOptimalStartIsProvedAndKept(Engine engine) {
         Plant plant = Generator.plant(Recipe.paperSeries(1).get(0));
         Outcome first = solve(new IpEngine(), plant);
@@ -165,6 +194,12 @@ class PaperEnginesTest {
                 List.of(),
                 List.of(),
                 Settings.of(1));
+    }
+
+    private static List<Resource> unlimited(String prefix, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(j -> Resource.of(prefix + j, Set.of("A"), null, BigDecimal.ONE))
+                .toList();
     }
 
     private static BigDecimal hairAbove(int tensOfBillions, SplittableRandom random) {
