@@ -28,7 +28,7 @@ public final class UserFolder {
             return home.resolve("Library/Caches/Cell Planner");
         }
         return system.startsWith("windows")
-                ? folder("LOCALAPPDATA", home).resolve("Cell Planner Cache")
+                ? folder("LOCALAPPDATA", home).resolve("Cell Planner/Cache")
                 : folder("XDG_CACHE_HOME", home.resolve(".cache")).resolve("cell-planner");
     }
 

@@ -41,7 +41,7 @@ final class CppRuntime {
                         .filter(version -> version < OLDEST_SAFE)
                         .map(version -> file + " is version " + (version >> 16) + "." + (version & 0xFFFF)
                                 + ", and OR-Tools needs 14.40 or newer. Install "
-                                + (file.startsWith(folders.get(0))
+                                + (file.equals(folders.get(0).resolve(FILE))
                                         ? "a newer build of Java"
                                         : "the latest Microsoft Visual C++ Redistributable")));
     }
