@@ -142,8 +142,13 @@ public record Plant(
     public boolean hasAlternatives() {
         return hasSharedArea()
                 || parts.stream().anyMatch(part -> part.outsidePrice() != null || tripCost(part) != null)
-                || elements.values().stream()
-                        .anyMatch(re -> re.outsideRate() != null || (re.trainingCost() != null && !workers.isEmpty()));
+                || elements.values().stream().anyMatch(re -> re.outsideRate() != null)
+                || hasTraining();
+    }
+
+    /** Whether there are workers, and something that they could be taught. */
+    public boolean hasTraining() {
+        return !workers.isEmpty() && elements.values().stream().anyMatch(re -> re.trainingCost() != null);
     }
 
     public Plant withParts(List<Part> value) {

@@ -6,6 +6,7 @@ import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,10 @@ public record Outcome(
                 price,
                 bound,
                 seconds,
-                improvements,
+                cost != null && price.compareTo(cost) == 0
+                        ? improvements
+                        : Stream.concat(improvements.stream(), Stream.of(new Improvement(seconds, price)))
+                                .toList(),
                 null,
                 model,
                 fails);

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 
 /**
@@ -26,32 +25,24 @@ import java.util.stream.LongStream;
  * early that it would hide a model that cuts good plans off.
  */
 final class CrossCheck {
-    static final List<Engine> DEFAULT_ENGINE =
+    private static final List<Engine> DEFAULT_ENGINE =
             List.of(SolveOptions.defaults().engine(), Halves.PROOF, Halves.RELAXATION);
 
     private static final double SECONDS = 120;
 
     private CrossCheck() {}
 
-    /** Returns how many plants had each status, and throws at the first disagreement. */
+    /** Half the plants have setups, routes and the alternatives to buying. Returns how many plants had each status, and throws at the first disagreement. */
     static Map<Status, Integer> run(int plants) {
-        return run(plants, CrossCheck::plant, DEFAULT_ENGINE);
-    }
-
-    static Map<Status, Integer> run(int plants, LongFunction<Plant> maker, List<Engine> engines) {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         LongStream.range(0, plants)
-                .forEach(seed -> counts.merge(check(maker.apply(seed), seed, engines), 1, Integer::sum));
+                .forEach(seed -> counts.merge(
+                        check(seed % 2 == 0 ? plain(seed / 2) : PricedPlants.small(seed / 2), seed), 1, Integer::sum));
         return counts;
     }
 
-    /** Plants with setups, routes and the alternatives to buying. */
-    static Plant priced(long seed) {
-        return PricedPlants.small(seed);
-    }
-
     /** Every fifth follows the paper's recipe, from tight to loose; the others use every kind of input. */
-    private static Plant plant(long seed) {
+    private static Plant plain(long seed) {
         if (seed % 5 > 0) {
             return TinyPlants.small(seed);
         }
@@ -60,7 +51,7 @@ final class CrossCheck {
         return Generator.plant(Recipe.of(Recipe.Style.PAPER, counts, seed).withLoads(load, load));
     }
 
-    private static Status check(Plant plant, long seed, List<Engine> engines) {
+    private static Status check(Plant plant, long seed) {
         Outcome truth = CpSat.solve(plant, SECONDS);
         assertThat(truth.status()).as("CP-SAT, seed %d", seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         if (truth.status() == Status.OPTIMAL) {
@@ -72,7 +63,7 @@ final class CrossCheck {
                     .isEqualByComparingTo(truth.cost());
         }
         SolveOptions options = SolveOptions.defaults().withSeed(seed);
-        for (Engine engine : engines) {
+        for (Engine engine : DEFAULT_ENGINE) {
             String where = engine.name() + ", seed " + seed;
             List<Outcome> reports = new ArrayList<>();
             Outcome outcome = Solver.solve(plant, options.withEngine(engine), () -> false, reports::add);

@@ -8,7 +8,6 @@ import cellplanner.solver.Status;
 import cellplanner.testing.BruteForce;
 import cellplanner.testing.PricedPlants;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -16,9 +15,9 @@ import org.junit.jupiter.api.Test;
 class CrossCheckTest {
     @Test
     void everyProofAndBoundAgreesWithCpSat() {
-        Map<Status, Integer> counts = CrossCheck.run(80);
+        Map<Status, Integer> counts = CrossCheck.run(140);
 
-        assertThat(counts.get(Status.OPTIMAL)).isGreaterThan(30);
+        assertThat(counts.get(Status.OPTIMAL)).isGreaterThan(60);
         assertThat(counts.get(Status.INFEASIBLE)).isGreaterThan(5);
     }
 
@@ -37,12 +36,5 @@ class CrossCheckTest {
                     .as("seed %d", seed)
                     .isEqualTo(Optional.ofNullable(outcome.cost()).map(BigDecimal::stripTrailingZeros));
         }
-    }
-
-    @Test
-    void theJudgeAcceptsCpSatsPricedPlansAtTheirCost() {
-        Map<Status, Integer> counts = CrossCheck.run(40, CrossCheck::priced, List.of());
-
-        assertThat(counts.get(Status.OPTIMAL)).isGreaterThan(15);
     }
 }

@@ -2,12 +2,18 @@ package cellplanner.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cellplanner.plan.Charge;
 import cellplanner.plan.Judge;
 import cellplanner.plant.Plant;
+import cellplanner.solver.auto.Halves;
 import cellplanner.testing.BruteForce;
+import cellplanner.testing.PricedPlants;
 import cellplanner.testing.TinyPlants;
 import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class BruteForceAgreementTest {
@@ -41,5 +47,34 @@ class BruteForceAgreementTest {
         }
         assertThat(infeasible).isGreaterThan(PLANTS / 10);
         assertThat(costly).isGreaterThan(PLANTS / 10);
+    }
+
+    /** Choco also runs alone, since local search would hide a model that cuts good plans off. */
+    @Test
+    void provesWhatBruteForceFindsAmongTheAlternativesWithTheFewestTravellingBatches() {
+        Set<Charge> charged = EnumSet.noneOf(Charge.class);
+        for (long seed = 0; seed < PLANTS; seed++) {
+            Plant plant = PricedPlants.tiny(seed);
+            var best = BruteForce.best(plant);
+            Outcome whole = Solver.solve(plant, SolveOptions.defaults().withThreads(1 + (int) (seed % 2)));
+            Outcome choco = Solver.solve(plant, SolveOptions.defaults().withEngine(Halves.PROOF));
+            for (Outcome outcome : List.of(whole, choco)) {
+                assertThat(outcome.status())
+                        .as("seed %d", seed)
+                        .isEqualTo(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+                if (best.isPresent()) {
+                    assertThat(outcome.cost())
+                            .as("seed %d", seed)
+                            .isEqualByComparingTo(best.get().cost());
+                }
+            }
+            if (best.isPresent()) {
+                assertThat(Judge.travellingBatches(plant, whole.plan()))
+                        .as("seed %d", seed)
+                        .isEqualByComparingTo(best.get().travelling());
+                Judge.judge(plant, whole.plan()).bill().lines().forEach(line -> charged.add(line.charge()));
+            }
+        }
+        assertThat(charged).containsExactly(Charge.values());
     }
 }

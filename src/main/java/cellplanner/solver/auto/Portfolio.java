@@ -3,14 +3,31 @@ package cellplanner.solver.auto;
 import cellplanner.plan.Plan;
 import cellplanner.solver.Engine;
 import cellplanner.solver.Search;
+import cellplanner.solver.auto.local.Annealer;
+import cellplanner.solver.auto.model.Assignment;
+import cellplanner.solver.auto.model.Dice;
+import cellplanner.solver.auto.model.IndexedPlant;
+import cellplanner.solver.auto.proof.Prover;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default engine: local search for good plans, and Choco for proofs, bounds and neighbourhood search. One thread
  * divides its time between the two, and any others only search locally. They share their plans through the search.
  */
 public final class Portfolio implements Engine {
+    private final @Nullable Plan hint;
+
+    public Portfolio() {
+        this(null);
+    }
+
+    /** @param hint a plan near which a good one is likely; unlike a starting plan, nothing counts against leaving it */
+    Portfolio(@Nullable Plan hint) {
+        this.hint = hint;
+    }
+
     @Override
     public String name() {
         return "auto";
@@ -18,17 +35,23 @@ public final class Portfolio implements Engine {
 
     @Override
     public void run(Search search) {
-        Problem problem = new Problem(search.plant());
+        IndexedPlant problem = new IndexedPlant(search.plant());
+        if (problem.places > Annealer.MOST_PLACES) {
+            // More cells than a workbook may have, and than local search can hold.
+            Prover.prove(search, problem, search::over);
+            return;
+        }
         Plan start = search.options().start();
-        Assignment home = start == null ? null : problem.assignment(start);
+        Assignment home = start == null ? null : Assignment.of(problem, start);
+        Assignment near = hint == null ? null : Assignment.of(problem, hint);
 
         List<Thread> threads = new ArrayList<>();
         for (int n = 1; n < search.options().threads(); n++) {
-            Annealer annealer = new Annealer(search, problem, home, n);
+            Annealer annealer = new Annealer(search, problem, home, near, n);
             threads.add(search.spawn("local-" + n, () -> anneal(search, annealer)));
         }
-        Annealer annealer = new Annealer(search, problem, home, 0);
-        ExactSearch exact = new ExactSearch(
+        Annealer annealer = new Annealer(search, problem, home, near, 0);
+        ProofSchedule exact = new ProofSchedule(
                 search, problem, annealer, new Dice(-search.options().seed()));
         exact.run();
         anneal(search, annealer);
@@ -39,8 +62,8 @@ public final class Portfolio implements Engine {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (home != null && !search.stopped()) {
-            exact.moveLeast(home);
+        if (!search.stopped()) {
+            exact.breakTies(home);
         }
     }
 

@@ -1,5 +1,2 @@
-/**
- * The default engine. {@code Problem} is the plant in indices. Local search runs from {@code Annealer} down to {@code
- * Layout} and the moves on it; the Choco side runs from {@code ExactSearch} down to {@code Exhaustion} and its rows.
- */
+/** The default engine. {@code Portfolio} runs {@code local} search and {@code proof}s side by side, on one {@code model}. */
 package cellplanner.solver.auto;

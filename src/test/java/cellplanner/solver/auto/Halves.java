@@ -2,6 +2,8 @@ package cellplanner.solver.auto;
 
 import cellplanner.solver.Engine;
 import cellplanner.solver.Search;
+import cellplanner.solver.auto.model.IndexedPlant;
+import cellplanner.solver.auto.proof.Prover;
 
 /** Pieces of the default engine as engines of their own, so that no other piece can cover for them. */
 public enum Halves implements Engine {
@@ -10,7 +12,7 @@ public enum Halves implements Engine {
 
     @Override
     public void run(Search search) {
-        Problem problem = new Problem(search.plant());
+        IndexedPlant problem = new IndexedPlant(search.plant());
         if (this == PROOF) {
             Prover.prove(search, problem, search::over);
         } else {

@@ -13,6 +13,9 @@ import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
+import cellplanner.solver.auto.model.Assignment;
+import cellplanner.solver.auto.model.IndexedPlant;
+import cellplanner.solver.auto.proof.TieBreaker;
 import cellplanner.testing.Scripted;
 import cellplanner.testing.TinyPlants;
 import java.math.BigDecimal;
@@ -82,8 +85,11 @@ class StartingPlanTest {
                     plant,
                     Scripted.options(search -> {
                                 search.offer(cold.plan());
-                                Problem problem = new Problem(plant);
-                                new Homing(search, problem, problem.assignment(start)).run(search::stopped);
+                                IndexedPlant problem = new IndexedPlant(plant);
+                                if (search.plan() != null) {
+                                    new TieBreaker(search, problem, search::stopped)
+                                            .moveLeast(Assignment.of(problem, start));
+                                }
                             })
                             .withStart(start));
 

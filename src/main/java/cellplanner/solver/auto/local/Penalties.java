@@ -1,0 +1,170 @@
+package cellplanner.solver.auto.local;
+
+import cellplanner.solver.auto.model.IndexedPlant;
+import cellplanner.solver.auto.model.Operation;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * The prices of breaking rules, in typical duplicates. Each rises while its rule stays broken and sinks while it is
+ * kept, so the search moves along the edge of what is valid and nothing has to be set for a plant by hand.
+ */
+final class Penalties {
+    /** For each item that is not where the starting plan had it. */
+    static final double MOVE = 0.05;
+
+    /** A change of energy this small is rounding. */
+    static final double NOTHING = 1e-9;
+
+    /** For the batches of one typical trip of every lot, as a share of the finest price. */
+    private static final double TRAVEL = 0.3;
+
+    /** Where a price starts and the lowest that it sinks to, and the shares by which it rises and sinks in an epoch. */
+    private record Drift(double floor, double rise, double fall) {}
+
+    private static final Drift LACK = new Drift(0.25, 0.14, 0.015);
+    private static final Drift OVERFLOW = new Drift(1.3, 0.05, 0.01);
+    private static final Drift BREACH = new Drift(0.1, 0.05, 0.01);
+
+    /** Any overflow counts as this share of a typical load more, so that a tiny one is not nearly free. */
+    private static final double ANY_OVERFLOW = 0.03;
+
+    /** How many times the dearest duplicate a price may reach. */
+    private static final double HIGHEST = 100;
+
+    /** By lot: for each capability that it lacks. */
+    final double[] lack;
+
+    /** By pool and cell: for each of {@link Deployment#breaches}. */
+    final double[][] breach;
+
+    /** For a part outside the size limits or beside one it must avoid. Cells would empty if this were worth paying. */
+    final double misplaced;
+
+    /** By pool and cell: for the load of one typical resource. */
+    private final double[][] overflow;
+
+    private final double[] perWork;
+    private final double perMoney;
+    private final double perBatch;
+    private final double highest;
+
+    /** For each typical duplicate above the budget. */
+    private double overspending;
+
+    /** A typical trip, and the finest thing that resources pay for, in typical duplicates and at most 1. */
+    final double trip;
+
+    final double fine;
+
+    /** What the batches of a typical trip count, beside its price. */
+    final double travel;
+
+    /** Starts each price at {@code urgency} times its floor. */
+    Penalties(IndexedPlant problem, double urgency) {
+        long[] duplicates = Arrays.stream(problem.pools)
+                .flatMapToLong(pool -> IntStream.range(0, pool.count)
+                        .filter(j -> pool.most[j] > pool.owned[j])
+                        .mapToLong(j -> pool.cost[j]))
+                .toArray();
+        long[] awayCosts = LongStream.concat(
+                        Arrays.stream(problem.operations)
+                                .mapToLong(each -> Math.max(each.visit, each.sharedVisit) > 0
+                                        ? Math.max(each.visit, each.sharedVisit)
+                                        : each.outside),
+                        Arrays.stream(problem.lots).filter(lot -> !lot.routed).mapToLong(lot -> lot.boughtIn))
+                .toArray();
+        long[] training = problem.pools[problem.pools.length - 1].training;
+        double duplicate = typical(duplicates, Math.max(4 * typical(awayCosts, 0.25), typical(training, 1)));
+        perMoney = 1 / duplicate;
+        trip = Math.min(1, money(1) * typical(awayCosts, duplicate));
+        fine = Math.min(1, money(1) * typical(training, duplicate));
+        long dearest = Stream.of(duplicates, awayCosts, training)
+                .flatMapToLong(Arrays::stream)
+                .max()
+                .orElse(1);
+        highest = HIGHEST * Math.max(1, money(dearest));
+        misplaced = HIGHEST * highest;
+        travel = TRAVEL * Math.min(trip, fine) / Math.max(30, problem.lots.length);
+        perBatch = travel
+                / typical(
+                        Arrays.stream(problem.operations)
+                                .mapToLong(each -> each.batches)
+                                .toArray(),
+                        1);
+        perWork = Arrays.stream(problem.pools)
+                .mapToDouble(pool -> Math.max(
+                                pool.count,
+                                Arrays.stream(pool.owned).asDoubleStream().sum())
+                        / Math.max(1.0, (double) pool.totalWork))
+                .toArray();
+        lack = new double[problem.lots.length];
+        breach = new double[problem.pools.length][problem.places];
+        overflow = new double[problem.pools.length][problem.places];
+        Arrays.fill(lack, urgency * LACK.floor());
+        for (int p = 0; p < breach.length; p++) {
+            Arrays.fill(breach[p], urgency * BREACH.floor());
+            Arrays.fill(overflow[p], urgency * OVERFLOW.floor());
+        }
+        overspending = urgency * OVERFLOW.floor();
+    }
+
+    /** The geometric mean of the values above zero. */
+    private static double typical(long[] values, double otherwise) {
+        return Math.exp(Arrays.stream(values)
+                .filter(value -> value > 0)
+                .mapToDouble(value -> Math.log((double) value))
+                .average()
+                .orElse(Math.log(otherwise)));
+    }
+
+    double money(long cost) {
+        return cost * perMoney;
+    }
+
+    /** So that of two plans of one cost, the one with fewer travelling batches has less energy. */
+    double batches(long count) {
+        return count * perBatch;
+    }
+
+    double overflow(int pool, int place, long work) {
+        return work == 0 ? 0 : overflow[pool][place] * (work * perWork[pool] + ANY_OVERFLOW);
+    }
+
+    /** What an operation's work adds where nothing carries it. */
+    double typicalStrain(Operation operation) {
+        return OVERFLOW.floor() * operation.work(0) * perWork[0];
+    }
+
+    double overspent(long cost) {
+        return cost == 0 ? 0 : overspending * (money(cost) + ANY_OVERFLOW);
+    }
+
+    /**
+     * Raises the price of what is broken and lowers the rest.
+     *
+     * @param pace how fast prices change at all, 1 being usual
+     * @param haste how many times faster than that they rise
+     */
+    void adapt(WorkingPlan working, double pace, double haste) {
+        for (int g = 0; g < lack.length; g++) {
+            lack[g] = adapted(lack[g], working.coverage.lacking(g) > 0, LACK, pace, haste);
+        }
+        for (int p = 0; p < breach.length; p++) {
+            for (int k = 0; k < breach[p].length; k++) {
+                breach[p][k] = adapted(breach[p][k], working.deployments[p].breaches[k] > 0, BREACH, pace, haste);
+                overflow[p][k] = adapted(overflow[p][k], working.loads.overflow[p][k] > 0, OVERFLOW, pace, haste);
+            }
+        }
+        overspending = adapted(overspending, working.overspent() > 0, OVERFLOW, pace, haste);
+        working.reprice();
+    }
+
+    private double adapted(double price, boolean broken, Drift drift, double pace, double haste) {
+        return broken
+                ? Math.min(highest, price * (1 + drift.rise() * pace * haste))
+                : Math.max(drift.floor(), price * (1 - drift.fall() * pace));
+    }
+}
