@@ -3,12 +3,16 @@ package cellplanner.ui.solve;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Plan;
+import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
+import cellplanner.solver.Outcome;
+import cellplanner.solver.SolveOptions;
+import cellplanner.solver.auto.HeadroomSearch;
 import cellplanner.ui.theme.Nodes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +25,14 @@ public final class BalanceOffers {
     /** The plan must have stood this long, so that the search takes no time from edits or from opening a workbook. */
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    private static final Duration ALLOWANCE = Duration.ofSeconds(3);
-
     /** A cell must gain this much room for growth, and at least half of what it has. */
     private static final double LEAST_GAIN = 0.05;
 
     /** A cell with this much room is at ease already. */
     private static final double AMPLE = 0.5;
 
-    /** A plan, with words on what is better about it and how much it moves. */
-    public record Offer(Plan plan, String words) {}
+    /** A search's result, with words on what is better about it and how much it moves. */
+    public record Offer(Outcome outcome, String words) {}
 
     private final Planner planner;
     private final Lane lane;
@@ -55,9 +57,12 @@ public final class BalanceOffers {
     /** Shows the offered plan, as one step to undo. What was proved about the cost holds for it too. */
     public void accept() {
         Offer taken = offer.get();
-        ShownPlan shown = planner.shownProperty().get();
-        if (taken != null && shown != null) {
-            planner.adopt("balancing", tables -> tables, taken.plan(), shown::rejudged);
+        if (taken != null) {
+            planner.adopt(
+                    "balancing",
+                    tables -> tables,
+                    taken.outcome().plan(),
+                    judgement -> ShownPlan.found(judgement, taken.outcome()));
             decline();
         }
     }
@@ -82,42 +87,50 @@ public final class BalanceOffers {
         }
         considered = now;
         decline();
-        if (now != null && growths(now).stream().anyMatch(growth -> growth < AMPLE)) {
-            lane.start(job -> {
-                if (job.outlasts(PAUSE)) {
-                    Offer found = offer(
-                            now,
-                            Judge.judge(
-                                    now.plant(),
-                                    LiveSearch.balanced(now.plant(), now.plan(), ALLOWANCE, job::cancelled)));
-                    job.deliver(() -> offer.set(found));
-                }
-            });
+        if (shown != null && now != null && growths(now).stream().anyMatch(growth -> growth < AMPLE)) {
+            search(shown);
         }
     }
 
-    /** Sets the cells against each other from the tightest up. Null unless one gains much and no tighter one loses. */
-    static @Nullable Offer offer(Judgement now, Judgement other) {
+    private void search(ShownPlan shown) {
+        Judgement now = shown.judgement();
+        Plant plant = now.plant();
+        SolveOptions options = SolveOptions.defaults()
+                .withThreads(planner.settings().optionsFor(plant).threads());
+        lane.start(job -> {
+            if (job.outlasts(PAUSE)) {
+                Outcome known = Objects.requireNonNullElseGet(
+                        shown.outcome(), () -> Outcome.UNTRIED.improvedBy(plant, now.plan()));
+                Outcome wider = HeadroomSearch.widen(plant, known, options, job::cancelled);
+                words(now, Judge.judge(plant, Objects.requireNonNull(wider.plan())))
+                        .ifPresent(words -> job.deliver(() -> offer.set(new Offer(wider, words))));
+            }
+        });
+    }
+
+    /** Sets the cells against each other from the tightest up. Empty unless one gains much and no tighter one loses. */
+    static Optional<String> words(Judgement now, Judgement other) {
         List<Double> before = growths(now);
         List<Double> after = growths(other);
-        if (!other.valid() || other.cost().compareTo(now.cost()) != 0) {
-            return null;
+        if (!other.valid() || other.cost().compareTo(now.cost()) > 0) {
+            return Optional.empty();
         }
         for (int n = 0;
                 n < Math.min(before.size(), after.size()) && before.get(n) < AMPLE && after.get(n) >= before.get(n);
                 n++) {
             // Half a point of slack, since both are whole percentages held as doubles.
             if (after.get(n) - before.get(n) + 0.005 >= Math.max(LEAST_GAIN, before.get(n) / 2)) {
-                return new Offer(
-                        other.plan(),
-                        "A plan of the same cost is better balanced. In "
-                                + (n == 0 ? "its tightest cell" : "one of its cells")
-                                + ", demand can grow " + Words.percent(after.get(n)) + " instead of "
-                                + Words.percent(before.get(n)) + ", with "
-                                + PlanChange.between(now, other).movesText() + ".");
+                PlanChange change = PlanChange.between(now, other);
+                return Optional.of("A plan "
+                        + (change.cost().signum() == 0 ? "of the same cost" : "that costs " + change.costText())
+                        + " is better balanced. In "
+                        + (n == 0 ? "its tightest cell" : "one of its cells")
+                        + ", demand can grow " + Words.percent(after.get(n)) + " instead of "
+                        + Words.percent(before.get(n)) + ", with "
+                        + change.movesText() + ".");
             }
         }
-        return null;
+        return Optional.empty();
     }
 
     /** Of the places that a capacity limits, the tightest first. */

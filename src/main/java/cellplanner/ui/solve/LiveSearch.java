@@ -1,6 +1,5 @@
 package cellplanner.ui.solve;
 
-import cellplanner.plan.Easing;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
@@ -9,8 +8,8 @@ import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
+import cellplanner.solver.auto.HeadroomSearch;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class LiveSearch {
     private static final long FIRST_LOOK_MILLIS = 25;
     private static final long LOOK_MILLIS = 300;
-    private static final Duration EASING = Duration.ofSeconds(1);
 
     private final Plant plant;
     private final BiConsumer<Progress, @Nullable Judgement> report;
@@ -56,7 +54,7 @@ final class LiveSearch {
             if (end != null) {
                 // From a starting plan, moving little counts for more than headroom.
                 end = options.start() == null && !abandoned.getAsBoolean()
-                        ? eased(end, () -> stopped.getAsBoolean() || abandoned.getAsBoolean())
+                        ? widened(end, options, () -> stopped.getAsBoolean() || abandoned.getAsBoolean())
                         : end;
                 if (!abandoned.getAsBoolean()) {
                     Progress.Phase phase = stopped.getAsBoolean() ? Progress.Phase.STOPPED : Progress.Phase.FINISHED;
@@ -78,18 +76,13 @@ final class LiveSearch {
         return closest == null ? null : CellNames.following(start, closest, plant);
     }
 
-    private Outcome eased(Outcome found, BooleanSupplier stop) {
+    private Outcome widened(Outcome found, SolveOptions options, BooleanSupplier stop) {
         Plan plan = found.plan();
         if (plan == null) {
             return found;
         }
         report(found, plan, found.seconds(), Progress.Phase.RUNNING);
-        return found.improvedBy(plant, balanced(plant, plan, EASING, stop));
-    }
-
-    static Plan balanced(Plant plant, Plan plan, Duration allowance, BooleanSupplier stop) {
-        long until = System.nanoTime() + allowance.toNanos();
-        return Easing.of(plant, plan, () -> stop.getAsBoolean() || System.nanoTime() - until > 0);
+        return HeadroomSearch.widen(plant, found, options, stop);
     }
 
     private void report(Outcome outcome, @Nullable Plan plan, double seconds, Progress.Phase phase) {

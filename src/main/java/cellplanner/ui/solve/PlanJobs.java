@@ -77,7 +77,10 @@ final class PlanJobs {
         document.planProperty().set(given);
         lane.compute(() -> as.apply(Judge.judge(plant, given)), now -> {
             Progress last = progress.get();
-            if (last != null && !last.outcome().equals(now.outcome())) {
+            Outcome outcome = now.outcome();
+            if (last != null
+                    && (outcome == null
+                            || !outcome.improvements().equals(last.outcome().improvements()))) {
                 progress.set(null);
             }
             show(now, tables);

@@ -46,8 +46,8 @@ class BalanceOffersTest {
         Judgement now = Judge.judge(PLANT, Sketch.plan("A B C | Old", "| New"));
         Judgement lopsided = Judge.judge(PLANT, LOPSIDED);
 
-        assertThat(BalanceOffers.offer(now, lopsided)).isNull();
-        assertThat(BalanceOffers.offer(lopsided, Judge.judge(PLANT, Sketch.plan("A B | Old New", "C | New"))))
-                .isNull();
+        assertThat(BalanceOffers.words(now, lopsided)).isEmpty();
+        assertThat(BalanceOffers.words(lopsided, Judge.judge(PLANT, Sketch.plan("A B | Old New", "C | New"))))
+                .isEmpty();
     }
 }
