@@ -10,6 +10,7 @@ import cellplanner.files.sheets.ScenarioSheets;
 import cellplanner.files.sheets.StudySheet;
 import cellplanner.plan.Plan;
 import cellplanner.tables.layout.Layout;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -61,11 +62,11 @@ final class OwnSheets {
     }
 
     /** Removes those of our sheets that are out of date, and gives what writes them anew. */
-    Consumer<NewSheets> renew(Contents opened, Contents now) {
+    Consumer<NewSheets> renew(Contents opened, Contents now, Path target) {
         Plan plan = now.plan();
         boolean replanned = !Objects.equals(plan, opened.plan());
         boolean hadReport = (replanned || !now.tables().equals(opened.tables())) && remove(ResultSheets::isName);
-        Report report = hadReport ? Report.of(now.tables(), plan) : null;
+        Report report = hadReport ? Report.of(Report.nameOf(target), now) : null;
         boolean remarked = !replanned && plan != null && PlanSheet.isOutdated(plan, opened.tables(), now.tables());
         boolean hadPlan = (replanned || remarked) && remove(PlanSheet.NAME::equals);
         boolean otherScenarios = !now.scenarios().equals(opened.scenarios());

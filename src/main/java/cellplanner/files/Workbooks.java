@@ -59,7 +59,7 @@ public final class Workbooks {
                         patch.workbook(),
                         original.source(),
                         target,
-                        new OwnSheets(patch.workbook()).renew(original.contents(), now));
+                        new OwnSheets(patch.workbook()).renew(original.contents(), now, target));
             }
         });
         Contents now = contents.withTables(saved[0]);
@@ -78,8 +78,7 @@ public final class Workbooks {
         Contents contents =
                 given.withTables(WorkbookFormat.stamped(given.tables())).withPlan(judgement.plan());
         WorkbookFile.Original original = originalFor(source, target, false);
-        Report report =
-                new Report(judgement, outcome != null && judgement.plan().equals(outcome.plan()) ? outcome : null);
+        Report report = Report.of(Report.nameOf(source == null ? target : source.path()), contents, judgement, outcome);
         write(target, () -> {
             if (original == null) {
                 return fresh(contents, report, target);

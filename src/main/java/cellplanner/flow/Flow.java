@@ -1,6 +1,7 @@
 package cellplanner.flow;
 
 import cellplanner.plan.Judgement;
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
@@ -73,6 +74,21 @@ public final class Flow {
         return Objects.requireNonNull(lines.get(place));
     }
 
+    public boolean inMetres() {
+        return plant.machines().stream().anyMatch(machine -> machine.length() != null);
+    }
+
+    /** "Lathe", "Lathe (new)" or "2 × Lathe (1 new)", for the copies of a machine or a worker in a place. */
+    public String label(int place, Item resource) {
+        int copies = judgement.plan().cell(place).copies(resource);
+        long added = judgement.duplicates().stream()
+                .filter(each -> each.cell() == place && each.resource().equals(resource))
+                .count();
+        return (copies > 1 ? copies + " × " : "")
+                + resource.name()
+                + (added == 0 ? "" : added == copies ? " (new)" : " (" + added + " new)");
+    }
+
     /** Metres, or places along the line when no machine has a length. */
     public String distanceUnit() {
         return inMetres() ? "m" : "places";
@@ -113,10 +129,6 @@ public final class Flow {
                     + some(Kind.MACHINE, homeless) + ".");
         }
         return notes;
-    }
-
-    private boolean inMetres() {
-        return plant.machines().stream().anyMatch(machine -> machine.length() != null);
     }
 
     private List<String> machines(Predicate<Resource> test) {

@@ -63,7 +63,8 @@ public record Line(List<Stop> stops, double travel, double backtracking, boolean
                 .toList();
     }
 
-    public double length() {
-        return stops.stream().mapToDouble(Stop::length).sum();
+    /** "Saw → 2 × Lathe → Grinder". */
+    public String describe() {
+        return String.join(" → ", stops.stream().map(Stop::label).toList());
     }
 }

@@ -1,5 +1,8 @@
 package cellplanner.flow;
 
+import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
+
 /**
  * All the copies of one machine in one area.
  *
@@ -9,6 +12,10 @@ package cellplanner.flow;
 public record Station(int area, String machine) {
     static Station vacant(int area) {
         return new Station(area, "");
+    }
+
+    public Item item() {
+        return new Item(Kind.MACHINE, machine);
     }
 
     public boolean isMachine() {

@@ -9,6 +9,10 @@ public record Transfer(Station from, Station to, double batches) {
         return !from.equals(to);
     }
 
+    public boolean touches(int area) {
+        return from.area() == area || to.area() == area;
+    }
+
     public boolean isHandOff() {
         return from.area() != to.area();
     }

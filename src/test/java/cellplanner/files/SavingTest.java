@@ -207,12 +207,12 @@ class SavingTest {
         XSSFWorkbook book = Books.load(target);
         assertThat(LoadedBook.names(book))
                 .containsExactly(
+                        "Summary (planner)",
                         "Parts",
                         "Machines",
                         "Settings",
                         "Summary",
                         "Secret",
-                        "Summary (planner)",
                         "Plan",
                         "Duplicates",
                         "Loads",

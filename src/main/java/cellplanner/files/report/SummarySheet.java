@@ -3,27 +3,24 @@ package cellplanner.files.report;
 import cellplanner.files.sheets.Look;
 import cellplanner.files.sheets.NewSheets;
 import cellplanner.files.sheets.SheetWriter;
-import cellplanner.plan.CellReport;
+import cellplanner.flow.Flow;
+import cellplanner.flow.Traffic;
+import cellplanner.plan.Bill;
+import cellplanner.plan.BillLine;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Load;
+import cellplanner.plan.Plan;
 import cellplanner.plan.Violation;
-import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Settings;
-import cellplanner.plant.Size;
 import cellplanner.plant.Words;
-import cellplanner.solver.Outcome;
 import cellplanner.solver.Status;
-import cellplanner.tables.Entry;
-import cellplanner.tables.Setting;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.jspecify.annotations.Nullable;
 
 /** The first page of an export: what the plan costs, how sure that is, a line for each cell and the settings used. */
 final class SummarySheet {
@@ -33,70 +30,113 @@ final class SummarySheet {
     private static final int NAMES_SHOWN = 6;
     private static final int COLUMNS = 9;
     private static final int WIDTH = 110;
+    /** Of a sentence that stands beside a label and a figure. */
+    private static final int REMARK_WIDTH = 85;
+
+    private static final int BOTTLENECK_WIDTH = 26;
 
     private final SheetWriter sheet;
+    private final Report report;
     private final Judgement judgement;
     private final Plant plant;
     private final Look money;
 
-    private SummarySheet(SheetWriter sheet, Judgement judgement) {
+    private SummarySheet(SheetWriter sheet, Report report) {
         this.sheet = sheet;
-        this.judgement = judgement;
-        plant = judgement.plant();
+        this.report = report;
+        judgement = report.judgement();
+        plant = report.plant();
         money = Look.money(plant);
     }
 
     static SheetWriter write(NewSheets sheets, Report report) {
-        SummarySheet summary = new SummarySheet(sheets.addOwn(NAME), report.judgement());
-        summary.result(report.outcome());
+        SummarySheet summary = new SummarySheet(sheets.addOwn(NAME), report);
+        summary.result();
+        summary.bill();
+        summary.flow();
         summary.cells();
         summary.sentences(
                 "Broken rules",
                 report.judgement().violations().stream().map(Violation::message).toList());
-        summary.sentences("Warnings", report.judgement().warnings());
+        summary.sentences("Warnings", report.warnings());
         summary.settings();
         summary.sheet.sheet().setDisplayGridlines(false);
         return summary.sheet;
     }
 
-    private void result(@Nullable Outcome outcome) {
+    private void result() {
         sheet.row()
                 .height(26)
-                .line("Cell plan", Look.PLAIN.in(Look.Face.TITLE))
-                .freeze(0)
-                .row();
+                .line("Cell plan: " + report.name(), Look.PLAIN.in(Look.Face.TITLE))
+                .freeze(0);
+        sheet.row().line(report.dateInWords(), Look.PLAIN);
         Look amount = money.aligned(HorizontalAlignment.LEFT);
         sheet.row().text("Cost", SECTION).number(judgement.cost().doubleValue(), amount.in(Look.Face.BOLD));
+        BigDecimal horizon = plant.settings().horizon();
+        if (horizon.compareTo(BigDecimal.ONE) != 0) {
+            remark("Over " + Words.number(horizon) + " periods, of which "
+                    + plant.units().money(judgement.bill().paidOnce()) + " is paid once.");
+        }
         sheet.row().text("Status");
-        Double gap = outcome == null ? null : outcome.gap();
-        if (!judgement.valid()) {
-            sheet.text("invalid", Look.PLAIN.in(Look.Face.WARNING))
-                    .line("The plan breaks the rules that are listed below.", Look.PLAIN);
-        } else if (outcome == null) {
-            sheet.text(Status.FEASIBLE.label())
-                    .line("The plan keeps every rule. There may be a cheaper one.", Look.PLAIN);
-        } else if (outcome.status() == Status.OPTIMAL) {
-            sheet.text(Status.OPTIMAL.label()).line("It is proved that no plan is cheaper.", Look.PLAIN);
+        if (judgement.valid()) {
+            sheet.text((report.proved() ? Status.OPTIMAL : Status.FEASIBLE).label());
         } else {
-            String above = gap == null
-                    ? "There may be a cheaper one."
-                    : "It is at most " + Words.percentRoundedUp(gap) + " above the cheapest possible.";
-            sheet.text(Status.FEASIBLE.label()).line("This is the best plan found. " + above, Look.PLAIN);
+            sheet.text("invalid", Look.PLAIN.in(Look.Face.WARNING));
         }
-        if (outcome != null && gap != null && gap > 0) {
-            sheet.row().text("No plan costs less than").number(outcome.bound().doubleValue(), amount);
+        remark(report.certainty());
+        if (judgement.valid() && !report.proved() && report.bound().signum() > 0) {
+            sheet.row().text("No plan costs less than").number(report.bound().doubleValue(), amount);
         }
-        for (Kind kind : plant.resourceKinds()) {
-            List<String> names = judgement.duplicates().stream()
-                    .map(Duplicate::resource)
-                    .filter(item -> item.kind() == kind)
-                    .map(Item::name)
-                    .toList();
-            sheet.row()
-                    .text(kind == Kind.MACHINE ? "Machines to buy" : "Workers to hire")
-                    .number(names.size(), Look.LEFT)
-                    .line(Words.list(Words.tally(names), NAMES_SHOWN), Look.PLAIN);
+    }
+
+    private void bill() {
+        Bill bill = judgement.bill();
+        sheet.row();
+        for (Charge charge : Charge.values()) {
+            List<BillLine> lines = bill.lines(charge);
+            if (lines.isEmpty() && plant.resourceKinds().stream().noneMatch(kind -> Charge.of(kind) == charge)) {
+                continue;
+            }
+            sheet.row().text(charge.heading());
+            if (charge == Charge.MACHINE || charge == Charge.WORKER) {
+                List<String> names = lines.stream()
+                        .map(line -> ((Duplicate) line.expense()).resource().name())
+                        .toList();
+                sheet.number(names.size(), Look.LEFT);
+                remark(names.isEmpty() ? "" : total(charge) + " for " + Words.list(Words.tally(names), NAMES_SHOWN));
+            } else {
+                sheet.number(lines.size(), Look.LEFT);
+                remark(total(charge) + " for " + (lines.size() == 1 ? "this line" : "these lines") + " of the Bill");
+            }
         }
+    }
+
+    private String total(Charge charge) {
+        return plant.units().money(judgement.bill().total(charge));
+    }
+
+    private void flow() {
+        Flow flow = report.flow();
+        Look share = Look.SHARE.aligned(HorizontalAlignment.LEFT).formatted("0.0%");
+        Look count = Look.COUNT.aligned(HorizontalAlignment.LEFT);
+        if (plant.hasAlternatives() || flow.known()) {
+            sheet.row();
+            sheet.row().text("Parts made at home").number(flow.madeAtHome().parts(), share);
+            sheet.row().text("Hours worked at home").number(flow.madeAtHome().hours(), share);
+        }
+        Traffic today = flow.today();
+        if (today != null) {
+            sheet.row().text("Hand-offs today").number(today.handOffs(), count);
+            remark("Batches that go from one department to another in each period");
+        }
+        if (flow.known()) {
+            sheet.row().text("Hand-offs in the plan").number(flow.planned().handOffs(), count);
+            remark("Batches that cross a cell's border in each period");
+        }
+    }
+
+    private void remark(String text) {
+        sheet.paragraph(text, COLUMNS - 2, REMARK_WIDTH);
     }
 
     private void cells() {
@@ -109,40 +149,29 @@ final class SummarySheet {
                         ">Duplicates",
                         ">Cost",
                         ">Highest load",
-                        ">Headroom");
-        sheet.text("Bottleneck", Look.HEADING.aligned(HorizontalAlignment.CENTER));
-        for (int index = 0; index < judgement.cells().size(); index++) {
-            int cell = index;
-            CellReport report = judgement.cells().get(cell);
-            List<Duplicate> added = judgement.duplicates().stream()
-                    .filter(duplicate -> duplicate.cell() == cell)
-                    .toList();
-            sheet.row().text("Cell " + (cell + 1), SECTION.ofCell(cell));
-            Arrays.stream(Kind.values())
-                    .forEach(kind -> sheet.number(
-                            judgement.plan().cells().get(cell).names(kind).size(), Look.COUNT));
-            sheet.number(added.size(), Look.COUNT)
-                    .number(
-                            added.stream()
-                                    .map(Duplicate::cost)
-                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
-                                    .doubleValue(),
-                            money);
-            Headroom headroom = report.headroom();
+                        ">Headroom",
+                        "Bottleneck");
+        for (PlaceFigures figures : PlaceFigures.of(judgement)) {
+            counts(figures, figures.title());
+            Headroom headroom = figures.headroom();
             if (headroom != null) {
-                sheet.number(
-                                report.loads().stream()
-                                        .mapToDouble(Load::utilisation)
-                                        .max()
-                                        .orElse(0),
-                                Look.SHARE)
+                sheet.number(figures.highestLoad(), Look.SHARE)
                         .number(headroom.safeGrowth(), Look.SHARE)
-                        .text(
-                                Words.list(headroom.res(), 3) + " ("
-                                        + headroom.kind().noun() + "s)",
-                                Look.CENTRED);
+                        .paragraph(figures.bottleneck(), 1, BOTTLENECK_WIDTH);
             }
         }
+        if (!judgement.plan().boughtIn().isEmpty()) {
+            counts(new PlaceFigures(judgement, Plan.OUTSIDE), "Bought in");
+        }
+    }
+
+    private void counts(PlaceFigures figures, String title) {
+        sheet.row().text(title, SECTION.ofCell(figures.place()));
+        Stream.of(Kind.values()).forEach(kind -> sheet.number(figures.count(kind), Look.COUNT));
+        long duplicates = figures.lines().stream()
+                .filter(line -> line.expense() instanceof Duplicate)
+                .count();
+        sheet.number((double) duplicates, Look.COUNT).number(figures.cost().doubleValue(), money);
     }
 
     private void sentences(String title, List<String> sentences) {
@@ -153,30 +182,9 @@ final class SummarySheet {
     }
 
     private void settings() {
-        Settings settings = plant.settings();
         sheet.row().headings("Setting used", "Value");
-        label(Setting.CELLS).number(settings.cells(), Look.LEFT);
-        for (Kind kind : Kind.values()) {
-            Size size = settings.size(kind);
-            if (kind != Kind.WORKER || !plant.workers().isEmpty()) {
-                label(Setting.min(kind)).number(size.min(), Look.LEFT);
-                label(Setting.max(kind))
-                        .entry(
-                                size.max() == Size.NO_LIMIT
-                                        ? Entry.text("no limit")
-                                        : Entry.number(BigDecimal.valueOf(size.max())),
-                                Look.LEFT);
-            }
-        }
-        label(Setting.MAX_UTILISATION)
-                .entry(Entry.number(settings.maxUtilisation().movePointRight(2), "%"), Look.LEFT);
-        label(Setting.CAPACITY_RULE).text(settings.capacityRule().label());
-        label(Setting.TIME_UNIT).text(settings.units().time().label());
-        label(Setting.CAPACITY_UNIT).text(settings.units().capacity().label());
+        SettingsUsed.of(plant)
+                .forEach((setting, value) -> sheet.row().text(setting.label()).entry(value, Look.LEFT));
         sheet.row().text("Rules").number(plant.rules().size(), Look.LEFT);
-    }
-
-    private SheetWriter label(Setting setting) {
-        return sheet.row().text(setting.label());
     }
 }

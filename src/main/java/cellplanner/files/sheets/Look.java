@@ -2,14 +2,18 @@ package cellplanner.files.sheets;
 
 import cellplanner.plan.CellColours;
 import cellplanner.plant.Kind;
+import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Notation;
 import cellplanner.tables.Numbers;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a cell that we write is styled.
@@ -27,6 +31,8 @@ public record Look(Face face, String format, int fill, HorizontalAlignment align
     public static final Look COUNT = RIGHT.formatted("#,##0");
     public static final Look SHARE = RIGHT.formatted("0%");
 
+    private static final int GREY = 0xE6E6E6;
+
     public enum Face {
         PLAIN,
         BOLD,
@@ -38,11 +44,10 @@ public record Look(Face face, String format, int fill, HorizontalAlignment align
         WARNING
     }
 
-    /** With cents only where some amount has them. */
+    /** With cents only where some amount can have them. */
     public static Look money(Plant plant) {
-        boolean cents = Kind.resources().stream()
-                .flatMap(kind -> plant.resources(kind).stream())
-                .anyMatch(resource -> resource.cost().scale() > 0);
+        boolean cents = plant.elements().values().stream().anyMatch(re -> re.outsideRate() != null)
+                || factors(plant).anyMatch(factor -> factor.scale() > 0);
         String sign =
                 plant.units().money(BigDecimal.ZERO).replaceFirst("0$", "").replace("\"", "");
         return RIGHT.formatted((sign.isEmpty() ? "" : '"' + sign + '"') + (cents ? "#,##0.00" : "#,##0"));
@@ -74,8 +79,22 @@ public record Look(Face face, String format, int fill, HorizontalAlignment align
         return new Look(face, format, fill, value);
     }
 
-    /** In the colour of a cell of the plan, by its index. */
-    public Look ofCell(int cell) {
-        return filled(CellColours.tint(cell));
+    /** In the colour of a place of the plan. The shared area and outside are grey. */
+    public Look ofCell(int place) {
+        return filled(place < 0 ? GREY : CellColours.tint(place));
+    }
+
+    /** The prices, and what multiplies them. */
+    private static Stream<BigDecimal> factors(Plant plant) {
+        List<@Nullable BigDecimal> factors = new ArrayList<>();
+        factors.add(plant.settings().horizon());
+        Kind.resources().forEach(kind -> plant.resources(kind).forEach(resource -> factors.add(resource.cost())));
+        plant.elements().values().forEach(re -> factors.add(re.trainingCost()));
+        for (Part part : plant.parts()) {
+            BigDecimal price = part.outsidePrice();
+            factors.add(plant.tripCost(part));
+            factors.add(price == null ? null : price.multiply(part.demand()).stripTrailingZeros());
+        }
+        return factors.stream().filter(Objects::nonNull);
     }
 }

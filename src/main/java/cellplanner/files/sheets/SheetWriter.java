@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -18,6 +19,16 @@ import org.apache.poi.ss.util.CellRangeAddress;
 public final class SheetWriter {
     private static final int WIDEST = 60;
     private static final float LINE_POINTS = 15;
+    private static final float TALLEST_ROW = 400;
+    private static final double MARGIN_INCHES = 0.5;
+    /** The characters across an upright page at full size. */
+    private static final int PORTRAIT = 95;
+
+    private static final int LANDSCAPE = 140;
+    /** A sheet is shrunk to fit, but no further than this. A wider one takes more pages. */
+    private static final double SMALLEST_SCALE = 0.6;
+
+    private static final int ROWS_IN_LANDSCAPE = 30;
 
     private final Sheet sheet;
     private final Function<Look, CellStyle> styles;
@@ -25,6 +36,7 @@ public final class SheetWriter {
     private final Map<Integer, Integer> widths = new HashMap<>();
     private int row = -1;
     private int column;
+    private int printedColumns = Integer.MAX_VALUE;
 
     SheetWriter(Sheet sheet, Function<Look, CellStyle> styles, EntryWriter entries) {
         this.sheet = sheet;
@@ -67,14 +79,27 @@ public final class SheetWriter {
         return this;
     }
 
-    /** A row of headings. One that starts with {@code >} stands at the right, above numbers. */
+    /** A row of headings. One that starts with {@code >} stands at the right, and one with {@code ^} in the middle. */
     public SheetWriter headings(String... headings) {
         row();
         for (String heading : headings) {
-            text(
-                    heading.replaceFirst("^>", ""),
-                    heading.startsWith(">") ? Look.HEADING.aligned(HorizontalAlignment.RIGHT) : Look.HEADING);
+            HorizontalAlignment alignment = heading.startsWith(">")
+                    ? HorizontalAlignment.RIGHT
+                    : heading.startsWith("^") ? HorizontalAlignment.CENTER : HorizontalAlignment.LEFT;
+            text(heading.replaceFirst("^[>^]", ""), Look.HEADING.aligned(alignment));
         }
+        return this;
+    }
+
+    /** A heading on its side, above a narrow column. */
+    public SheetWriter upright(String text, Look look) {
+        return text(text, look.in(Look.Face.UPRIGHT)).atLeast(Math.min(240, 20 + 6.5f * text.length()));
+    }
+
+    /** Leaves the columns after the first few out of a print. Call it after the last row. */
+    public SheetWriter printOnly(int columns) {
+        printedColumns = columns;
+        sheet.getWorkbook().setPrintArea(sheet.getWorkbook().getSheetIndex(name()), 0, columns - 1, 0, row);
         return this;
     }
 
@@ -109,7 +134,7 @@ public final class SheetWriter {
         }
         entries.write(next(Look.PLAIN.in(Look.Face.WRAPPED), columns > 1 ? 0 : width), Entry.of(Entry.Type.TEXT, text));
         int lines = text.lines().mapToInt(line -> 1 + line.length() / width).sum();
-        return height(Math.min(400, LINE_POINTS * Math.max(1, lines))).skip(columns - 1);
+        return atLeast(Math.min(TALLEST_ROW, LINE_POINTS * Math.max(1, lines))).skip(columns - 1);
     }
 
     public SheetWriter number(double value, Look look) {
@@ -135,17 +160,31 @@ public final class SheetWriter {
     }
 
     public void finish() {
-        widths.forEach((index, width) ->
-                sheet.setColumnWidth(index, Math.min(255, width + width / 8 + (width > 1 ? 4 : 3)) * 256));
-        int total = widths.values().stream().mapToInt(width -> width + 3).sum();
+        widths.forEach((index, width) -> sheet.setColumnWidth(index, padded(width) * 256));
+        int total = widths.entrySet().stream()
+                .filter(width -> width.getKey() < printedColumns)
+                .mapToInt(width -> padded(width.getValue()))
+                .sum();
+        boolean landscape = total > (row < ROWS_IN_LANDSCAPE ? PORTRAIT : PORTRAIT / SMALLEST_SCALE);
+        sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+        sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
+        sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);
         PrintSetup print = sheet.getPrintSetup();
         print.setPaperSize(PrintSetup.A4_PAPERSIZE);
-        print.setLandscape(total > 80 && total > 2 * Math.min(row, 100));
-        print.setFitWidth((short) (1 + total / 320));
+        print.setLandscape(landscape);
+        print.setFitWidth((short) (1 + total * SMALLEST_SCALE / LANDSCAPE));
         print.setFitHeight((short) 0);
         sheet.setFitToPage(true);
         sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("Page &P of &N");
+    }
+
+    private static int padded(int width) {
+        return Math.min(255, width + width / 8 + 3);
+    }
+
+    private SheetWriter atLeast(float points) {
+        return height(Math.max(points, current().getHeightInPoints()));
     }
 
     private Cell next(Look look, int width) {
