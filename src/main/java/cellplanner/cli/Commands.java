@@ -50,6 +50,7 @@ public final class Commands {
         return new CommandLine(new Commands())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
