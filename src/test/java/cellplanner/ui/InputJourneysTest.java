@@ -164,6 +164,23 @@ class InputJourneysTest extends WindowTest {
     }
 
     @Test
+    void balancedLimitsFollowTheNumberOfCellsAndTypedOnesDoNot() {
+        show(TableId.SETTINGS, -1, -1);
+        pressButton("Balance");
+        await("the limits", () -> document().tables().setting(Setting.MAX_PARTS).equals("3"));
+        keys("Shortcut+A");
+        typeText("4\n");
+        assertThat(tables().setting(Setting.MAX_PARTS)).isEqualTo("2");
+
+        typeText("\t\t4\n");
+        show(TableId.SETTINGS, -1, -1);
+        keys("Shortcut+A");
+        typeText("2\n");
+        assertThat(tables().setting(Setting.CELLS)).isEqualTo("2");
+        assertThat(tables().setting(Setting.MAX_PARTS)).isEqualTo("4");
+    }
+
+    @Test
     void helpShowsTheErrorLog() {
         new ErrorLog(home()).add(new IllegalStateException("no such cell"));
         fireMenuItem("Error log");

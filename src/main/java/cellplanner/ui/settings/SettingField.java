@@ -2,6 +2,7 @@ package cellplanner.ui.settings;
 
 import atlantafx.base.theme.Styles;
 import cellplanner.tables.Edits;
+import cellplanner.tables.NewPlant;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
 import cellplanner.tables.Setting;
@@ -12,6 +13,7 @@ import cellplanner.ui.document.Place;
 import cellplanner.ui.document.TypedNumber;
 import cellplanner.ui.theme.Nodes;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The control for one setting, and the problem with its value if there is one. */
 final class SettingField {
     private static final double WIDTH = 152;
+    private static final Pattern COUNT = Pattern.compile("[1-9]\\d?");
 
     private final Document document;
     private final Setting setting;
@@ -59,11 +62,21 @@ final class SettingField {
 
     void store(String text) {
         Place place = new Place(TableId.SETTINGS, document.tables().row(setting), Problem.NONE);
-        document.edit(
-                setting.label(),
-                place,
-                tables -> Edits.set(
-                        tables, setting, setting == Setting.CURRENCY ? text : TypedNumber.asMeant(text, tables)));
+        document.edit(setting.label(), place, tables -> {
+            String meant = setting == Setting.CURRENCY ? text : TypedNumber.asMeant(text, tables);
+            return setting == Setting.CELLS ? withCells(tables, meant.strip()) : Edits.set(tables, setting, meant);
+        });
+    }
+
+    /** Limits that were balanced stay balanced, because those for two cells would allow no plan with five. */
+    private static Tables withCells(Tables tables, String cells) {
+        String before = tables.setting(Setting.CELLS);
+        boolean balanced = COUNT.matcher(before).matches()
+                && COUNT.matcher(cells).matches()
+                && NewPlant.withBalancedLimits(tables, Integer.parseInt(before)).equals(tables);
+        return balanced
+                ? NewPlant.withBalancedLimits(tables, Integer.parseInt(cells))
+                : Edits.set(tables, Setting.CELLS, cells);
     }
 
     /** A new unit would change what the numbers mean, so the user is asked about them. */
