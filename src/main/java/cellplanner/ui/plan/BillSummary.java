@@ -2,6 +2,7 @@ package cellplanner.ui.plan;
 
 import cellplanner.plan.Away;
 import cellplanner.plan.BillLine;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Expense;
 import cellplanner.plan.Judgement;
@@ -17,6 +18,8 @@ import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.whatif.Placement;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The bill's total, and its sums, in a few words. */
 final class BillSummary {
@@ -60,7 +63,13 @@ final class BillSummary {
         Units units = plant.units();
         BigDecimal once = judgement.bill().paidOnce();
         BigDecimal running = judgement.bill().total().subtract(once);
-        return "Paid once: " + units.money(once) + (budget == null ? "" : ", of a budget of " + units.money(budget))
+        List<String> kinds = Stream.of(Charge.values())
+                .filter(charge -> !judgement.bill().lines(charge).isEmpty())
+                .map(charge ->
+                        charge.heading() + ": " + units.money(judgement.bill().total(charge)))
+                .toList();
+        return (kinds.size() > 2 ? String.join(" · ", kinds) + "\n" : "") + "Paid once: " + units.money(once)
+                + (budget == null ? "" : ", of a budget of " + units.money(budget))
                 + ". Paid in each period: "
                 + units.money(running.divide(plant.settings().horizon(), MathContext.DECIMAL128))
                 + (hasOnePeriod(judgement) || running.signum() == 0

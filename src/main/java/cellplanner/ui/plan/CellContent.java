@@ -117,7 +117,7 @@ record CellContent(
         return entries.getOrDefault(kind, List.of());
     }
 
-    /** "12 operations away ↗ · 3 visiting"; empty for a cell that no work leaves or enters. */
+    /** "12 operations away ↗", or "12 away ↗ · 3 visiting"; empty for a cell that no work leaves or enters. */
     String traffic() {
         int away =
                 entries(Kind.PART).stream().mapToInt(part -> part.away().size()).sum();
@@ -127,8 +127,9 @@ record CellContent(
         if (away == 0) {
             return Words.count(visitors.size(), "operation") + " visiting";
         }
-        return Words.count(away, "operation") + " away ↗"
-                + (visitors.isEmpty() ? "" : " · " + visitors.size() + " visiting");
+        return visitors.isEmpty()
+                ? Words.count(away, "operation") + " away ↗"
+                : away + " away ↗ · " + visitors.size() + " visiting";
     }
 
     /** Machines, workers, parts and visitors, from the top of the card down. */

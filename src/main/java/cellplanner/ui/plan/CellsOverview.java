@@ -15,10 +15,12 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each place, for a plan with more cards than fit on the screen. A click on a row goes to its card. */
 final class CellsOverview extends VBox {
     private static final int PAGE = 40;
+    private static final int NAMES_SHOWN = 3;
     private static final PseudoClass TIGHTEST = PseudoClass.getPseudoClass("tightest");
     private static final PseudoClass BROKEN = PseudoClass.getPseudoClass("broken");
 
@@ -72,13 +74,18 @@ final class CellsOverview extends VBox {
                                     headroom == null
                                             ? "–"
                                             : headroom.growth() < 0 ? "Over" : Words.percent(headroom.safeGrowth()),
-                                    cell.broken() > 0
-                                            ? cell.state()
-                                            : headroom == null ? "" : LoadWords.limit(headroom)),
+                                    cell.broken() > 0 ? cell.state() : bottleneck(headroom)),
                             headroom != null && headroom.safeGrowth() == least,
                             cell.broken() > 0);
                 })
                 .toList();
+    }
+
+    /** Who comes first, since the column may have no room for more. */
+    private static String bottleneck(@Nullable Headroom headroom) {
+        return headroom == null
+                ? ""
+                : Words.list(headroom.resources(), NAMES_SHOWN) + " (" + Words.list(headroom.res(), NAMES_SHOWN) + ")";
     }
 
     private static String count(CellContent cell, Kind kind) {
@@ -86,7 +93,7 @@ final class CellsOverview extends VBox {
     }
 
     private static final class Row extends HBox {
-        private final List<Label> labels = Stream.of("place", "count", "count", "count", "money", "count", "limit")
+        private final List<Label> labels = Stream.of("place", "parts", "count", "count", "money", "count", "limit")
                 .map(style -> Nodes.wholeOnHover(Nodes.label("", style)))
                 .toList();
 

@@ -76,7 +76,8 @@ final class Headline extends VBox {
         Progress search = planner.progressProperty().get();
         verdict.setText(
                 (stale ? "Made before your last edit" : PlanWords.verdict(shown, search == null ? 0 : search.seconds()))
-                        + " · " + PlanWords.purchases(judgement));
+                        + (judgement.plant().hasAlternatives() ? "\n" : " · ")
+                        + PlanWords.purchases(judgement));
 
         PlanChange overall = planner.changes().againstBaselineProperty().get();
         Nodes.show(difference, overall != null && !stale && judgement.valid());

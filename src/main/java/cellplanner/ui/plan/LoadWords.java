@@ -104,15 +104,13 @@ final class LoadWords {
 
     /** "Bottleneck: Grinding on Grinder 1 and Grinder 2"; empty where nothing limits the cell. */
     static String bottleneck(@Nullable Headroom headroom) {
-        return headroom == null ? "" : "Bottleneck: " + limit(headroom);
-    }
-
-    /** "Grinding on Grinder 1 and Grinder 2". */
-    static String limit(Headroom headroom) {
+        if (headroom == null) {
+            return "";
+        }
         String where = headroom.resources().isEmpty()
                 ? ", which no " + headroom.kind().noun() + " here offers"
                 : (headroom.kind() == Kind.MACHINE ? " on " : " by ") + Words.list(headroom.resources(), NAMES_SHOWN);
-        return Words.list(headroom.res(), NAMES_SHOWN) + where;
+        return "Bottleneck: " + Words.list(headroom.res(), NAMES_SHOWN) + where;
     }
 
     /** "Buy €52,000". */

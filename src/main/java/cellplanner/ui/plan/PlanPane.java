@@ -33,17 +33,25 @@ import org.kordamp.ikonli.feather.Feather;
 /** The tabs, and beneath them the headline and whichever view suits the tab and the state of the search. */
 final class PlanPane extends BorderPane {
     enum Page {
-        CELLS("Cells"),
-        BILL("Bill"),
-        MATRIX("Matrix"),
-        LOADS("Loads"),
-        PROGRESS("Progress"),
-        WHAT_IF("What-if");
+        CELLS("Cells", 1),
+        BILL("Bill", 2),
+        MATRIX("Matrix", 3),
+        LOADS("Loads", 4),
+        FLOW("Flow", 7),
+        PROGRESS("Progress", 5),
+        WHAT_IF("What-if", 6);
 
         private final String label;
+        private final int digit;
 
-        Page(String label) {
+        /** @param digit of its shortcut, which stays the same when a later release adds a tab */
+        Page(String label, int digit) {
             this.label = label;
+            this.digit = digit;
+        }
+
+        String shortcut() {
+            return "Shortcut+Shift+" + digit;
         }
 
         String label() {
@@ -83,6 +91,7 @@ final class PlanPane extends BorderPane {
         views.put(Page.BILL, new BillView(selection, planner));
         views.put(Page.MATRIX, new MatrixView(selection, planner.lane("matrix")));
         views.put(Page.LOADS, new LoadsView(selection, planner.lane("loads")));
+        views.put(Page.FLOW, new FlowPage(document, planner.lane("flow")));
         whatIf = new WhatIfPane(document, planner);
         noPlan = new NoPlanView(planner);
         headline = new Headline(planner);

@@ -88,10 +88,7 @@ public final class PlanSide {
         resolve.selectedProperty().bindBidirectional(planner.settings().resolveOnEditProperty());
         Menu views = new Menu("Show");
         for (PlanPane.Page page : PlanPane.Page.values()) {
-            views.getItems()
-                    .add(keyed(
-                            Nodes.item(page.label(), () -> pane.open(page)),
-                            "Shortcut+Shift+" + (views.getItems().size() + 1)));
+            views.getItems().add(keyed(Nodes.item(page.label(), () -> pane.open(page)), page.shortcut()));
         }
         Menu menu = new Menu("_Plan");
         menu.getItems()

@@ -26,7 +26,8 @@ class AlternativesContentTest {
         assertThat(BillSummary.total(JUDGED) + " " + BillSummary.caption(JUDGED))
                 .isEqualTo("€155 over 3 periods");
         assertThat(BillSummary.split(JUDGED))
-                .isEqualTo("Paid once: €50. Paid in each period: €35, or €105 over 3 periods.");
+                .isEqualTo(
+                        "Training: €50 · Trips: €60 · Outside work: €24 · Parts bought in: €21\nPaid once: €50. Paid in each period: €35, or €105 over 3 periods.");
         assertThat(PlanWords.purchases(JUDGED))
                 .isEqualTo("1 skill to teach, 2 trips, 1 operation outside, 1 part bought in");
         assertThat(BillSummary.split(Judge.judge(Windowless.shop(100), Windowless.twoLathes())))
@@ -71,7 +72,7 @@ class AlternativesContentTest {
         assertThat(lines)
                 .filteredOn(CellsOverview.Line::tightest)
                 .extracting(CellsOverview.Line::texts)
-                .containsExactly(List.of("Shared area", "–", "1", "1", "–", "25%", "Hardening on Furnace"));
+                .containsExactly(List.of("Shared area", "–", "1", "1", "–", "25%", "Furnace (Hardening)"));
     }
 
     @Test

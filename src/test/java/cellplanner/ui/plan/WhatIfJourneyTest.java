@@ -6,6 +6,7 @@ import cellplanner.files.Contents;
 import cellplanner.files.Scenario;
 import cellplanner.files.WorkbookFile;
 import cellplanner.files.Workbooks;
+import cellplanner.flow.Flow;
 import cellplanner.plan.CellColours;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
@@ -241,6 +242,15 @@ class WhatIfJourneyTest extends WindowTest {
         assertThat(text("#cost")).isEqualTo("€155");
         assertThat(plan().away())
                 .containsExactlyInAnyOrderElementsOf(PricedShop.plan().away());
+    }
+
+    @Test
+    void theFlowTabSaysWhatAPlantWithNoStepsMustAdd() throws IOException {
+        solve(100, "€400");
+
+        keys("Shortcut+Shift+7");
+
+        awaitText(Flow.NO_STEPS);
     }
 
     private Plan plan() {
