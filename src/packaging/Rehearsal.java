@@ -10,8 +10,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 
 /**
- * Solves a workbook with each engine and then in the real window, so that the build can note which classes a start
- * and each tab need. The arguments are the workbook and a folder to use as the user's home.
+ * Solves a workbook with each engine, writes its report, and solves it in the real window, so that the build can note
+ * which classes a start and each tab need. The arguments are the workbook and a folder to use as the user's home.
  */
 public final class Rehearsal {
     private static final long STEP_MILLIS = 4_000;
@@ -25,6 +25,9 @@ public final class Rehearsal {
             if (Commands.run("solve", args[0], "--engine", engine, "--json", "--out", args[1] + "/plan.xlsx") != 0) {
                 throw new IllegalStateException("The " + engine + " engine does not work in the trimmed runtime");
             }
+        }
+        if (Commands.run("report", args[1] + "/plan.xlsx", "--out", args[1] + "/report.pdf") != 0) {
+            throw new IllegalStateException("The report does not work in the trimmed runtime");
         }
         Thread user = new Thread(() -> {
             try {
@@ -62,7 +65,8 @@ public final class Rehearsal {
             Thread.sleep(STEP_MILLIS);
             CompletableFuture<Window> window = new CompletableFuture<>();
             try {
-                Platform.runLater(() -> window.complete(Window.getWindows().stream().findFirst().orElse(null)));
+                Platform.runLater(() ->
+                        window.complete(Window.getWindows().stream().findFirst().orElse(null)));
             } catch (IllegalStateException notStartedYet) {
                 continue;
             }

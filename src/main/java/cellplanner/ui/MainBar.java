@@ -14,9 +14,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The toolbar over an open workbook. */
 final class MainBar extends HBox {
-    MainBar(Document document, OpenWorkflow opening, Saving saving, Node solving) {
+    MainBar(Document document, OpenWorkflow opening, Saving saving, Exporting exporting, Node solving) {
         getStyleClass().add("main-bar");
-        Button export = button(Feather.UPLOAD, "Export", "Write the plan and its inputs to a workbook", saving::export);
+        Button export =
+                button(Feather.UPLOAD, "Export", "Write the plan and its inputs to a workbook", exporting::workbook);
+        Button report =
+                button(Feather.FILE_TEXT, "Report", "Write a PDF report for the plant manager", exporting::report);
         export.getStyleClass().setAll("button");
         getChildren()
                 .addAll(
@@ -27,6 +30,7 @@ final class MainBar extends HBox {
                         new Separator(Orientation.VERTICAL),
                         solving,
                         Nodes.gap(),
+                        report,
                         export);
     }
 

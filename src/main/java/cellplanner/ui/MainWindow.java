@@ -46,6 +46,7 @@ final class MainWindow {
     private final Stage stage;
     private final WindowContext context;
     private final Saving saving;
+    private final Exporting exporting;
     private final OpenWorkflow opening;
     private final Safekeeping safekeeping;
     private final ErrorDialog errors;
@@ -69,11 +70,12 @@ final class MainWindow {
                 work,
                 preferences,
                 new StatusBar(work.activity()));
-        saving = new Saving(context, this::reload);
+        saving = new Saving(context);
+        exporting = new Exporting(context, saving, this::reload);
         opening = new OpenWorkflow(context, saving, folder.resolve("samples"), this::workspace);
         safekeeping = new Safekeeping(context, folder.resolve("recovery"));
         errors = new ErrorDialog(stage, new ErrorLog(folder));
-        menus = new Menus(context, opening, saving, errors, this::quit);
+        menus = new Menus(context, opening, saving, exporting, errors, this::quit);
         Image icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("/cellplanner/cell-planner.png"))
                 .toExternalForm());
         start = new StartScreen(opening, preferences.recent(), icon, () -> menus.showHelp(HelpWindow.GUIDE));
@@ -175,7 +177,8 @@ final class MainWindow {
     private Workspace workspace() {
         if (workspace == null) {
             Workspace built = new Workspace(document(), context.preferences(), context.status());
-            MainBar bar = new MainBar(document(), opening, saving, built.plan().toolbar());
+            MainBar bar = new MainBar(
+                    document(), opening, saving, exporting, built.plan().toolbar());
             built.visibleProperty().bind(context.source().isNotNull());
             bar.visibleProperty().bind(built.visibleProperty());
             bar.managedProperty().bind(built.visibleProperty());

@@ -33,14 +33,20 @@ final class Menus extends MenuBar {
     private final Menu view = new Menu("_View");
     private @Nullable HelpWindow help;
 
-    Menus(WindowContext context, OpenWorkflow opening, Saving saving, ErrorDialog errors, Runnable quit) {
+    Menus(
+            WindowContext context,
+            OpenWorkflow opening,
+            Saving saving,
+            Exporting exporting,
+            ErrorDialog errors,
+            Runnable quit) {
         this.context = context;
         closed = context.source().isNull();
         edit.disableProperty().bind(closed);
         Menu plan = new Menu("_Plan");
         plan.setDisable(true);
         view.getItems().add(darkTheme());
-        getMenus().addAll(file(opening, saving, quit), edit, plan, view, help(errors));
+        getMenus().addAll(file(opening, saving, exporting, quit), edit, plan, view, help(errors));
         // JavaFX takes the release of Alt after Alt+V for a lone Alt, and would jump to the File menu.
         context.stage().addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
@@ -88,7 +94,7 @@ final class Menus extends MenuBar {
         help.show(target);
     }
 
-    private Menu file(OpenWorkflow opening, Saving saving, Runnable quit) {
+    private Menu file(OpenWorkflow opening, Saving saving, Exporting exporting, Runnable quit) {
         Menu recent = new Menu("Open recent");
         InvalidationListener list = changed -> {
             List<Path> files = context.preferences().recent();
@@ -111,7 +117,8 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 whileOpen(item("Save", "Shortcut+S", saving::save)),
                 whileOpen(item("Save as…", "Shortcut+Shift+S", saving::saveAs)),
-                whileOpen(item("Export plan…", "Shortcut+E", saving::export)),
+                whileOpen(item("Export plan…", "Shortcut+E", exporting::workbook)),
+                whileOpen(item("Report as PDF…", "Shortcut+Shift+E", exporting::report)),
                 new SeparatorMenuItem(),
                 whileOpen(item("Close", "Shortcut+W", opening::close)),
                 item("Quit", "Shortcut+Q", quit));

@@ -4,11 +4,6 @@ import cellplanner.files.Contents;
 import cellplanner.files.Saved;
 import cellplanner.files.WorkbookFile;
 import cellplanner.files.Workbooks;
-import cellplanner.plan.Judge;
-import cellplanner.plan.Judgement;
-import cellplanner.plan.Plan;
-import cellplanner.plant.Plant;
-import cellplanner.solver.Outcome;
 import cellplanner.tables.WorkbookFormat;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Dialogs;
@@ -16,22 +11,18 @@ import cellplanner.ui.theme.FileDialogs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.scene.control.ButtonType;
-import org.jspecify.annotations.Nullable;
 
-/** Save, Save As and Export, with the questions that keep work from being lost. */
+/** Save and Save As, with the questions that keep work from being lost. */
 final class Saving {
-    private static final String TYPE = "Excel workbook";
+    static final String TYPE = "Excel workbook";
 
     private final WindowContext context;
     private final Document document;
-    private final Runnable reload;
 
-    /** The open file is reloaded when an export has replaced it. */
-    Saving(WindowContext context, Runnable reload) {
+    Saving(WindowContext context) {
         this.context = context;
-        this.reload = reload;
+
         document = context.document();
     }
 
@@ -71,30 +62,6 @@ final class Saving {
 
     void saveAs() {
         saveAs(() -> {});
-    }
-
-    void export() {
-        document.whenRead(reading -> {
-            Plant plant = reading.plant();
-            Plan plan = document.planProperty().get();
-            if (plant == null) {
-                Dialogs.error(
-                        context.stage(),
-                        "Fix the problems first",
-                        "A plan can be costed only when the data has no problems. Save keeps the data as it is.");
-                document.showProblems();
-            } else if (plan == null) {
-                Dialogs.error(context.stage(), "There is no plan to export yet", "Press Solve, then export.");
-            } else {
-                Outcome outcome = document.outcomeProperty().get();
-                Contents contents = document.contents();
-                context.work()
-                        .compute(
-                                "Checking the plan…",
-                                () -> Judge.judge(plant, plan),
-                                judgement -> export(contents, judgement, outcome));
-            }
-        });
     }
 
     private DocumentSource source() {
@@ -178,48 +145,8 @@ final class Saving {
         document.markSaved(recalculated ? written.withTables(saved.tables()) : written);
     }
 
-    private void export(Contents contents, Judgement judgement, @Nullable Outcome outcome) {
-        if (judgement.valid()
-                || Dialogs.confirm(
-                        context.stage(),
-                        "This plan does not fit the data",
-                        judgement.violations().get(0).message()
-                                + " Solve again for a valid plan, or export this one with what it breaks.",
-                        "Export anyway")) {
-            exportTo(exportPath(), contents, judgement, outcome);
-        }
-    }
-
-    private Optional<Path> exportPath() {
-        return FileDialogs.save(context.stage(), "Export", TYPE, source().exportName());
-    }
-
-    private void exportTo(Optional<Path> chosen, Contents contents, Judgement judgement, @Nullable Outcome outcome) {
-        WorkbookFile file = source().file();
-        chosen.ifPresent(path -> context.work()
-                .run(
-                        "Exporting " + path.getFileName() + "…",
-                        () -> {
-                            Workbooks.export(file, contents, judgement, outcome, path);
-                            return path;
-                        },
-                        written -> {
-                            context.preferences().remember(path);
-                            context.status().report("Exported to " + path);
-                            if (path.equals(source().path())
-                                    && document.tables().equals(contents.tables())) {
-                                reload.run();
-                            }
-                        },
-                        problem -> failed(
-                                path,
-                                "exported",
-                                problem,
-                                () -> exportTo(chosen, contents, judgement, outcome),
-                                () -> exportTo(exportPath(), contents, judgement, outcome))));
-    }
-
-    private void failed(Path path, String verb, IOException problem, Runnable again, Runnable elsewhere) {
+    /** Says that a file was not written, and offers to try again or elsewhere. */
+    void failed(Path path, String verb, IOException problem, Runnable again, Runnable elsewhere) {
         ButtonType retry = Dialogs.main("Retry");
         ButtonType saveAs = Dialogs.other("Save as…");
         ButtonType answer = Dialogs.ask(

@@ -30,6 +30,9 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
@@ -54,6 +57,24 @@ class JourneysTest extends WindowTest {
         Plant plant = Reading.of(exported.tables()).plant();
         assertThat(Judge.violations(plant, exported.plan())).isEmpty();
         assertThat(Judge.cost(plant, exported.plan())).isEqualByComparingTo(outcome.cost());
+    }
+
+    @Test
+    void writesTheReportOnceThereIsAPlan() throws IOException {
+        open(sample());
+        pressButton("Report");
+        awaitText("There is no plan");
+        pressButton("OK");
+        pressButton("Solve");
+        proof();
+
+        choose(folder.resolve("case"));
+        keys("Shortcut+Shift+E");
+        awaitText("Wrote the report");
+
+        try (PDDocument report = Loader.loadPDF(folder.resolve("case.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(report)).contains("€99,000", "Cell 2");
+        }
     }
 
     @Test

@@ -59,7 +59,7 @@ final class VisitsQuestion extends VBox {
     private void paint() {
         Nodes.show(priceLine, allowed.isSelected());
         if (!allowed.isSelected()) {
-            meaning.setText("Now each cell needs its own machines for all of its parts. Visits can save buying some.");
+            meaning.setText("Without visits, a part leaves its cell only for a shared machine or a supplier.");
         } else if (shown.isEmpty()) {
             meaning.setText("Enter what a visit costs you in handling and waiting. Until then, no part visits a cell.");
         } else {
