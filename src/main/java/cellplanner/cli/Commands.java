@@ -52,6 +52,7 @@ public final class Commands {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))

@@ -75,6 +75,7 @@ final class ColumnChecks {
                         "There are two columns for " + Names.quoted(re) + ". Merge them, or rename one.");
             } else if (re == null
                     && !units.contains(column)
+                    && !(table.id() == TableId.ROUTINGS && schema.routings().reads(column))
                     && !tables.isNote(table.id(), column)
                     && table.filled(column).findAny().isPresent()) {
                 checkStray(table, column);

@@ -6,9 +6,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the list of REs says about each: its setup, its attendance and its prices. */
@@ -54,6 +58,25 @@ final class ElementsReader {
 
     Map<String, ResourceElement> elements() {
         return elements;
+    }
+
+    /** Takes what Routings implies for the REs that do not say it here. */
+    void complete(Map<String, BigDecimal> attendances, Map<String, BigDecimal> outsideRates) {
+        Set<String> stated = IntStream.range(0, table.rowCount())
+                .filter(row -> !place(row, Field.ATTENDANCE).isEmpty())
+                .mapToObj(row -> Names.key(table.text(row, 0)))
+                .collect(Collectors.toSet());
+        for (String re : attendances.isEmpty() && outsideRates.isEmpty() ? List.<String>of() : tables.res()) {
+            ResourceElement own = elements.getOrDefault(re, ResourceElement.DEFAULT);
+            elements.put(
+                    re,
+                    new ResourceElement(
+                            stated.contains(Names.key(re))
+                                    ? own.attendance()
+                                    : attendances.getOrDefault(re, own.attendance()),
+                            own.trainingCost(),
+                            own.outsideRate() != null ? own.outsideRate() : outsideRates.get(re)));
+        }
     }
 
     /** The setup of the parts that give none. */

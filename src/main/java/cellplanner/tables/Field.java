@@ -88,7 +88,7 @@ public enum Field {
     Field(String label, Role role, String synonyms) {
         this.label = label;
         this.role = role;
-        this.synonyms = label.replace(" per ", " ") + "|" + synonyms;
+        this.synonyms = Lexicon.extend(label.replace(" per ", " ") + "|" + synonyms, "field", name());
     }
 
     public String label() {

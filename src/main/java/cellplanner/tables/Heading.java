@@ -3,7 +3,6 @@ package cellplanner.tables;
 import cellplanner.plant.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +19,15 @@ import org.jspecify.annotations.Nullable;
 public record Heading(String subject, @Nullable Unit unit, int zeros, String period, String otherUnit) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
-            "(?is)(.*?[^\\s\\h,])[\\s\\h,]*(?:[(\\[](?:in )?(\\p{L}+)\\.?%1$s[)\\]]|(?:[\\s\\h]in[\\s\\h]|[\\s\\h,/_])[\\s\\h]*(\\p{L}{3,}|(?-i:(?<=_|, ?)[sh]))\\.?%1$s)"
-                    .formatted("(?: ?(?:/|per ) ?(?:pcs?|piece|unit|part|item|ea|each)\\.?| each)?"));
+            "(?is)(.*?[^\\s\\h,])[\\s\\h,]*(?:[(\\[](?:in |en )?(\\p{L}+)\\.?%1$s[)\\]]|(?:[\\s\\h]in[\\s\\h]|[\\s\\h,/_])[\\s\\h]*(\\p{L}{3,}|(?-i:(?<=_|, ?)[sh]))\\.?%1$s)"
+                    .formatted("(?: ?(?:/|per |pro |par |por ) ?(\\p{L}+)\\.?| each)?"));
+    private static final Pattern ELISION = Pattern.compile("(?i)\\b[dl]['’](?=\\p{L})");
     private static final Pattern THOUSANDS = Pattern.compile("k|0{3}s?|x?1000s?|thousands?|tsd|[kt](eur|usd|gbp|chf)");
     private static final Pattern MILLIONS = Pattern.compile("millions?|mio|mn|m(eur|usd|gbp)");
     private static final Pattern MILLION_SIGN = Pattern.compile("(?i)\\bm\\p{Sc}|\\p{Sc}m\\b");
     private static final Pattern COUNTS = Pattern.compile("days?|shifts?|weeks?|months?|pcs?|pieces?|units?|ms|fte");
-    private static final Pattern FILLER = Pattern.compile("per|in|of|the|a|x|percent|eur|usd|gbp|chf|(19|20)\\d\\d");
-    private static final Map<String, String> PERIODS = Map.of(
-            "year", "year|yr|y|annum|annual|annually|yearly|pa",
-            "quarter", "quarter|quarterly|qtr",
-            "month", "month|monthly|mo|mth",
-            "week", "week|weekly|wk",
-            "day", "day|daily|d",
-            "shift", "shift");
+    private static final Pattern FILLER = Pattern.compile("eur|usd|gbp|chf|(19|20)\\d\\d");
+    private static final List<String> PERIODS = List.of("year", "quarter", "month", "week", "day", "shift");
 
     private static final Memo<Heading> PARSED = new Memo<>(Heading::parse);
     private static final Memo<Suffixed> SPLIT = new Memo<>(Heading::split);
@@ -45,29 +39,36 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
     }
 
     private static Heading parse(String text) {
-        String marked =
-                text.replace("/", " per ").replaceAll("(?i)\\bp\\.a\\b", "pa").replaceAll("1[,. ']000", "1000");
+        String marked = ELISION.matcher(text)
+                .replaceAll("")
+                .replace("/", " per ")
+                .replaceAll("(?i)\\bp\\.a\\b", "pa")
+                .replaceAll("1[,. ']000", "1000");
         List<String> subject = new ArrayList<>(Names.words(withoutBrackets(marked)));
+        List<String> outside = List.copyOf(subject);
         Unit unit = null;
         int zeros = MILLION_SIGN.matcher(text).find() ? 6 : 0;
         String period = "";
         String other = "";
         String previous = "";
         for (String word : Names.words(marked)) {
-            boolean per = previous.equals("per") || previous.equals("a");
+            boolean per = Lexicon.mentions("word.per", previous) || previous.equals("a");
+            boolean expected = !outside.contains(word) || previous.equals("in") || outside.size() == 1;
             previous = word;
-            boolean count = COUNTS.matcher(word).matches();
-            if (unitOf(word) != null) {
-                unit = unitOf(word);
-            } else if (THOUSANDS.matcher(word).matches()) {
+            boolean count = COUNTS.matcher(word).matches()
+                    || (!outside.contains(word) && Lexicon.mentions("word.other-time", word));
+            if (THOUSANDS.matcher(word).matches()) {
                 zeros = 3;
             } else if (MILLIONS.matcher(word).matches()) {
                 zeros = 6;
-            } else if ((per || !count) && !periodOf(word).isEmpty()) {
-                period = periodOf(word);
+            } else if (unitOf(word, expected) != null) {
+                unit = unitOf(word, expected);
+            } else if ((per || !count) && !periodOf(word, "").isEmpty()) {
+                period = periodOf(word, "");
             } else if (count) {
                 other = per ? other : word;
-            } else if (!FILLER.matcher(word).matches() && !(word.equals("m") && zeros == 6)) {
+            } else if (!isFiller(word) && !(word.equals("m") && zeros == 6)) {
+                period = period.isEmpty() ? periodOf(word, ".compound") : period;
                 continue;
             }
             subject.remove(word);
@@ -75,14 +76,27 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
         return new Heading(String.join(" ", subject), unit, zeros, period, other);
     }
 
-    /** The unit of time that a word such as "h", "mins" or "Seconds" stands for. */
+    private static boolean isFiller(String word) {
+        return FILLER.matcher(word).matches()
+                || Lexicon.mentions("word.filler", word)
+                || Lexicon.mentions("word.per", word);
+    }
+
+    /** The unit of time that a word such as "h", "mins" or "Stunden" stands for, where a unit is expected. */
     static @Nullable Unit unitOf(String word) {
-        return switch (String.join("", Names.words(word))) {
-            case "s", "sec", "secs", "second", "seconds" -> Unit.SECONDS;
-            case "min", "mins", "minute", "minutes" -> Unit.MINUTES;
-            case "h", "hr", "hrs", "hour", "hours" -> Unit.HOURS;
-            default -> null;
-        };
+        return unitOf(word, true);
+    }
+
+    /** The same for any word. Only where a unit is expected is "Std" hours, and not "standard". */
+    public static @Nullable Unit unitOf(String word, boolean expected) {
+        String plain = String.join("", Names.words(word));
+        for (Unit unit : Unit.values()) {
+            if (Lexicon.mentions("word." + unit.label(), plain)
+                    || (expected && Lexicon.mentions("word." + unit.label() + ".short", plain))) {
+                return unit;
+            }
+        }
+        return null;
     }
 
     static String withoutBrackets(String text) {
@@ -101,16 +115,21 @@ public record Heading(String subject, @Nullable Unit unit, int zeros, String per
 
     private static Suffixed split(String text) {
         Matcher suffix = UNIT_SUFFIX.matcher(text);
-        Unit unit =
-                text.length() < 200 && suffix.matches() ? unitOf(suffix.group(suffix.group(2) != null ? 2 : 3)) : null;
+        if (text.length() >= 200 || !suffix.matches()) {
+            return new Suffixed(text, null);
+        }
+        boolean bracketed = suffix.group(2) != null;
+        String per = suffix.group(bracketed ? 3 : 5);
+        Unit unit = per == null || Lexicon.mentions("word.pieces", Names.words(per))
+                ? unitOf(suffix.group(bracketed ? 2 : 4), bracketed)
+                : null;
         return new Suffixed(unit == null ? text : suffix.group(1), unit);
     }
 
-    private static String periodOf(String word) {
-        return PERIODS.entrySet().stream()
-                .filter(period -> word.matches(period.getValue()))
-                .map(Map.Entry::getKey)
-                .findAny()
+    private static String periodOf(String word, String form) {
+        return PERIODS.stream()
+                .filter(period -> Lexicon.mentions("word." + period + form, word))
+                .findFirst()
                 .orElse("");
     }
 }

@@ -25,10 +25,10 @@ public enum Mark {
             return NO;
         }
         String key = key(entry);
-        if (YESES.contains(key) || TICKS.contains(key)) {
+        if (YESES.contains(key) || TICKS.contains(key) || Lexicon.isEntry("yes", key)) {
             return YES;
         }
-        if (NOES.contains(key)) {
+        if (NOES.contains(key) || Lexicon.isEntry("no", key)) {
             return NO;
         }
         BigDecimal level = level(entry);

@@ -5,17 +5,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Remembers what a pure function made of each text, as every edit looks at the same headings again. Any thread may use it. */
-final class Memo<T> {
+public final class Memo<T> {
     private static final int MOST = 5_000;
 
     private final Map<String, T> results = new ConcurrentHashMap<>();
     private final Function<String, T> function;
 
-    Memo(Function<String, T> function) {
+    public Memo(Function<String, T> function) {
         this.function = function;
     }
 
-    T of(String text) {
+    public T of(String text) {
         if (results.size() > MOST) {
             results.clear();
         }

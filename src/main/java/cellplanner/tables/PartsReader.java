@@ -67,6 +67,7 @@ final class PartsReader {
                 reportIdle(row);
             }
         }
+        routings.complete(parts);
         return parts;
     }
 
@@ -79,7 +80,7 @@ final class PartsReader {
         Map<String, BigDecimal> seconds = new LinkedHashMap<>();
         setups.forEach((re, setup) -> seconds.put(re, setup.seconds()));
         Values.Place batch = place(row, Field.BATCH_SIZE);
-        if (batch.isEmpty() && !setups.isEmpty()) {
+        if (batch.isEmpty() && routings.batchSize(name) == null && !setups.isEmpty()) {
             reportMissingBatch(batch, name, setups.values().iterator().next().place());
         }
         Values.Place trip = place(row, Field.TRIP_COST);
@@ -87,7 +88,9 @@ final class PartsReader {
                 name,
                 demand,
                 times,
-                Objects.requireNonNullElse(scaled(Field.BATCH_SIZE, values.positive(batch)), BigDecimal.ONE),
+                Objects.requireNonNullElse(
+                        scaled(Field.BATCH_SIZE, values.positive(batch)),
+                        Objects.requireNonNullElse(routings.batchSize(name), BigDecimal.ONE)),
                 seconds,
                 routings.route(name, times.keySet()),
                 scaled(Field.TRIP_COST, values.price(trip)),

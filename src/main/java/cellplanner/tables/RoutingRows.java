@@ -1,6 +1,7 @@
 package cellplanner.tables;
 
 import cellplanner.plant.Part;
+import cellplanner.plant.Plant;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ final class RoutingRows {
     static Tables write(Tables tables, List<Part> parts) {
         ElementsReader elements = elements(tables);
         Set<String> keys = parts.stream().map(part -> Names.key(part.name())).collect(Collectors.toSet());
-        Tables ready = withoutTimes(withColumns(tables, parts, elements), keys);
+        Tables ready = withoutTimes(withColumns(withImpliedValues(tables), parts, elements), keys);
         Table named = Renames.withPartsFilledIn(ready.stored(TableId.ROUTINGS));
         TableDraft draft = new TableDraft(ready.stored(TableId.ROUTINGS))
                 .removeRows(row -> keys.contains(Names.key(named.text(row, 0))));
@@ -45,8 +46,11 @@ final class RoutingRows {
         for (Part part : parts) {
             Set<String> visited = new HashSet<>();
             int step = 0;
-            for (String re :
-                    Objects.requireNonNullElse(part.route(), part.times().keySet())) {
+            List<String> route = part.route() != null
+                            && part.route().containsAll(part.times().keySet())
+                    ? part.route()
+                    : null;
+            for (String re : Objects.requireNonNullElse(route, part.times().keySet())) {
                 // A part knows only the sum of its visits to an RE, so the first one carries it all.
                 boolean first = visited.add(re);
                 BigDecimal setup = first ? own(part, re) : BigDecimal.ZERO;
@@ -55,13 +59,50 @@ final class RoutingRows {
                         Field.PART, Entry.text(part.name()),
                         Field.RE, Entry.text(re),
                         Field.TIME,
-                                times.time(first ? part.times().getOrDefault(re, BigDecimal.ZERO) : BigDecimal.ZERO),
-                        Field.STEP, part.route() == null ? Entry.BLANK : Entry.number(BigDecimal.valueOf(step)),
-                        Field.SETUP, setup.compareTo(usual(elements, re)) == 0 ? Entry.BLANK : setups.time(setup),
+                                entry(
+                                        ready,
+                                        part,
+                                        Field.TIME,
+                                        times,
+                                        first ? part.times().getOrDefault(re, BigDecimal.ZERO) : BigDecimal.ZERO),
+                        Field.STEP, route == null ? Entry.BLANK : Entry.number(BigDecimal.valueOf(step)),
+                        Field.SETUP,
+                                setup.compareTo(usual(elements, re)) == 0
+                                        ? Entry.BLANK
+                                        : entry(ready, part, Field.SETUP, setups, setup),
                         Field.DEMAND, demands.number(part.demand())));
                 entries.keySet().removeIf(field -> ready.column(TableId.ROUTINGS, field) < 0);
                 int row = draft.rowCount();
                 entries.forEach((field, entry) -> draft.set(row, ready.column(TableId.ROUTINGS, field), entry));
+            }
+        }
+        return ready.with(draft.build());
+    }
+
+    /** A column of rates, or of times for 100 pieces, takes a time that says what it is. */
+    private static Entry entry(Tables tables, Part part, Field field, Scale scale, BigDecimal seconds) {
+        return Objects.requireNonNullElse(
+                tables.schema().routings().entry(field, seconds, part.demand()), scale.time(seconds));
+    }
+
+    /** The batch sizes and attendances that an export's rows imply go into Parts and the list of REs, to outlive those rows. */
+    private static Tables withImpliedValues(Tables tables) {
+        if (!tables.schema().routings().impliesMore()) {
+            return tables;
+        }
+        Plant plant = Reading.of(tables).draft();
+        Tables ready = Edits.addColumn(
+                PlantTables.apply(tables, plant.withElements(Map.of()), plant), TableId.PARTS, Field.BATCH_SIZE);
+        int column = ready.column(TableId.PARTS, Field.BATCH_SIZE);
+        Scale scale = Scale.of(ready, TableId.PARTS, Field.BATCH_SIZE);
+        Map<String, Part> byName = new HashMap<>();
+        plant.parts().forEach(part -> byName.put(part.name(), part));
+        Table parts = ready.stored(TableId.PARTS);
+        TableDraft draft = new TableDraft(parts);
+        for (int row = 0; row < parts.rowCount(); row++) {
+            Part part = byName.get(parts.text(row, 0));
+            if (part != null && parts.entry(row, column).isBlank()) {
+                draft.set(row, column, scale.number(part.batchSize()));
             }
         }
         return ready.with(draft.build());

@@ -1,8 +1,11 @@
 package cellplanner.tables;
 
+import cellplanner.plant.Part;
 import cellplanner.plant.Unit;
+import cellplanner.tables.importing.RoutedPart;
+import cellplanner.tables.importing.RoutingSheet;
+import cellplanner.tables.importing.Step;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,43 +14,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the long list of part, step, RE, time and setup. Rows for the same part and RE add up. */
-final class RoutingsReader {
+/** Holds what {@link RoutingSheet} reads against the other tables. Rows for the same part and RE add up. */
+final class RoutingsReader implements RoutingSheet.Host {
+    private final Tables tables;
     private final Table table;
+    private final ElementsReader elements;
     private final Values values;
     private final Findings findings;
+    private final Notations notations;
+    private final Unit unit;
     private final int demandColumn;
-    private final Scale demandScale;
-    private final Map<String, Map<String, BigDecimal>> times = new HashMap<>();
-    private final Map<String, BigDecimal> demands = new HashMap<>();
-    private final Map<String, Map<String, Setup>> setups = new HashMap<>();
-    private final Map<String, List<Step>> steps = new HashMap<>();
-    private final ElementsReader elements;
-    private final int stepColumn;
-    private final int setupColumn;
-    private final Scale setupScale;
-
-    /** One row of a part. It has no number where its Step is blank. */
-    private record Step(int row, @Nullable BigDecimal number, String re) {}
+    private final Map<String, RoutedPart> parts = new LinkedHashMap<>();
+    private final Map<String, BigDecimal> outsideRates = new HashMap<>();
+    private final Set<Spot> refused = new HashSet<>();
 
     RoutingsReader(Tables tables, ElementsReader elements, Values values, Findings findings) {
+        this.tables = tables;
         this.elements = elements;
-        stepColumn = tables.column(TableId.ROUTINGS, Field.STEP);
-        setupColumn = tables.column(TableId.ROUTINGS, Field.SETUP);
-        setupScale = Scale.of(tables, TableId.ROUTINGS, Field.SETUP);
         this.values = values;
         this.findings = findings;
         table = tables.stored(TableId.ROUTINGS);
-        demandColumn =
-                tables.column(TableId.PARTS, Field.DEMAND) < 0 ? tables.column(TableId.ROUTINGS, Field.DEMAND) : -1;
-        demandScale = Scale.of(tables, TableId.ROUTINGS, Field.DEMAND);
-        if (!table.isEmpty()
-                && tables.column(TableId.ROUTINGS, Field.RE) > 0
-                && tables.column(TableId.ROUTINGS, Field.TIME) > 0) {
-            read(tables);
+        notations = new Notations(tables);
+        unit = SettingsReader.statedUnits(tables).time();
+        demandColumn = tables.column(TableId.PARTS, Field.DEMAND) < 0 ? column(Field.DEMAND) : -1;
+        if (!table.isEmpty() && column(Field.RE) > 0 && column(Field.TIME) > 0) {
+            read();
         }
     }
 
@@ -55,13 +48,37 @@ final class RoutingsReader {
         return demandColumn >= 0;
     }
 
+    /** The times above zero, by RE. */
     Map<String, BigDecimal> times(String part) {
-        return times.isEmpty() ? Map.of() : times.getOrDefault(Names.key(part), Map.of());
+        Map<String, BigDecimal> times = new LinkedHashMap<>();
+        steps(part).stream()
+                .filter(step -> step.run().signum() > 0)
+                .forEach(step -> times.merge(re(step), step.run(), BigDecimal::add));
+        times.replaceAll((re, seconds) -> rounded(seconds));
+        return times;
     }
 
     /** The setups above zero, by RE. */
     Map<String, Setup> setups(String part) {
-        return setups.isEmpty() ? Map.of() : setups.getOrDefault(Names.key(part), Map.of());
+        Map<String, Setup> setups = new LinkedHashMap<>();
+        int column = column(Field.SETUP) >= 0 ? column(Field.SETUP) : column(Field.TIME);
+        for (Step step : steps(part)) {
+            BigDecimal own = step.setup();
+            Setup setup = own == null
+                    ? elements.setup(re(step))
+                    : new Setup(rounded(own), new Values.Place(table, step.row() - 1, column, "Setup of " + part));
+            if (setup != null && setup.seconds().signum() > 0) {
+                setups.merge(re(step), setup, Setup::plus);
+            }
+        }
+        return setups;
+    }
+
+    /** Null where its rows give none. */
+    @Nullable
+    BigDecimal batchSize(String part) {
+        RoutedPart routed = find(part);
+        return routed == null ? null : routed.batchSize();
     }
 
     /**
@@ -71,31 +88,31 @@ final class RoutingsReader {
      */
     @Nullable
     List<String> route(String part, Set<String> needed) {
-        List<Step> own = steps.isEmpty() ? List.of() : steps.getOrDefault(Names.key(part), List.of());
+        List<Step> own = steps(part);
         List<Step> unnumbered =
                 own.stream().filter(step -> step.number() == null).toList();
         if (unnumbered.size() == own.size()) {
             return null;
         }
+        int column = column(Field.STEP);
         if (!unnumbered.isEmpty()) {
-            if (table.entry(unnumbered.get(0).row(), stepColumn).isBlank()) {
-                findings.notice(
-                        table,
-                        unnumbered.get(0).row(),
-                        stepColumn,
+            int row = unnumbered.get(0).row() - 1;
+            if (table.entry(row, column).isBlank()) {
+                notice(
+                        row,
+                        column,
                         "This row has no step, so the order of " + part + " is unknown. Number all of its rows.");
             }
             return null;
         }
         List<String> route = own.stream()
                 .sorted(Comparator.comparing(step -> Objects.requireNonNull(step.number())))
-                .map(Step::re)
+                .map(this::re)
                 .toList();
         if (!route.containsAll(needed)) {
-            findings.notice(
-                    table,
-                    own.get(0).row(),
-                    stepColumn,
+            notice(
+                    own.get(0).row() - 1,
+                    column,
                     part + " also has times in Parts, so its order is unknown. Give all of its steps here.");
             return null;
         }
@@ -104,10 +121,10 @@ final class RoutingsReader {
 
     @Nullable
     BigDecimal demand(String part) {
-        BigDecimal demand = hasDemand() ? demands.get(Names.key(part)) : BigDecimal.ONE;
+        RoutedPart routed = find(part);
+        BigDecimal demand = !hasDemand() ? BigDecimal.ONE : routed == null ? null : routed.demand();
         if (demand == null) {
-            findings.problem(
-                    table,
+            problem(
                     Problem.NONE,
                     demandColumn,
                     "No row gives the demand of " + part + ". Enter it on one of its rows.");
@@ -115,80 +132,112 @@ final class RoutingsReader {
         return demand;
     }
 
-    private void read(Tables tables) {
-        List<String> parts = tables.stored(TableId.PARTS).names();
-        Set<String> known = parts.stream().map(Names::key).collect(Collectors.toCollection(HashSet::new));
-        int reColumn = tables.column(TableId.ROUTINGS, Field.RE);
-        int timeColumn = tables.column(TableId.ROUTINGS, Field.TIME);
-        Unit unit = Scale.of(tables, TableId.ROUTINGS, Field.TIME).unit();
-        String part = "";
-        boolean continued = false;
-        for (int row = 0; row < table.rowCount(); row++) {
-            if (table.rows().get(row).isBlank()) {
-                continue;
+    /** Gives the REs the attendance and the outside rate that these rows imply, where their own table has none. */
+    void complete(List<Part> read) {
+        Map<String, BigDecimal> demands = new HashMap<>();
+        (parts.isEmpty() ? List.<Part>of() : read).forEach(part -> demands.put(Names.key(part.name()), part.demand()));
+        elements.complete(
+                RoutedPart.attendance(
+                        parts.values(),
+                        operation -> Objects.requireNonNull(tables.schema().reNamed(operation)),
+                        part -> demands.getOrDefault(Names.key(part.name()), BigDecimal.ONE)),
+                outsideRates);
+    }
+
+    @Override
+    public @Nullable Amount parse(int column, Entry entry) {
+        return notations.parse(TableId.ROUTINGS, column, entry);
+    }
+
+    @Override
+    public void unreadable(int row, int column, String part) {
+        if (refused.add(new Spot(row, column))) {
+            Values.Place place = new Values.Place(
+                    table, row, column, (column == column(Field.SETUP) ? "Setup of " : "The time of ") + part);
+            if (place.entry().text().matches(".*\\d ?-")) {
+                values.refuse(place, "It cannot be negative. Enter 0 or more.");
+            } else if (values.seconds(place, unit) != null) {
+                values.refuse(place, "Enter a number.");
             }
-            if (!table.entry(row, 0).isBlank()) {
-                part = table.text(row, 0);
-            } else if (part.isEmpty()) {
-                findings.problem(table, row, 0, "This row names no part. Enter one, or remove the row.");
-                continue;
-            } else if (!continued) {
-                continued = true;
-                findings.notice(table, row, 0, "A row that names no part belongs to the part above it.");
-            }
-            if (known.add(Names.key(part))) {
-                findings.problem(
-                        table,
-                        row,
+        }
+    }
+
+    @Override
+    public void problem(int row, int column, String message) {
+        findings.problem(table, row, column, message);
+    }
+
+    @Override
+    public void notice(int row, int column, String message) {
+        findings.notice(table, row, column, message);
+    }
+
+    private void read() {
+        RoutingSheet.Work work = tables.schema()
+                .routings()
+                .read(
+                        unit,
+                        Map.of(
+                                Field.STEP,
+                                column(Field.STEP),
+                                Field.SETUP,
+                                column(Field.SETUP),
+                                Field.DEMAND,
+                                demandColumn),
+                        this);
+        Map<String, String> names = tables.stored(TableId.PARTS).namesByKey();
+        for (RoutedPart part : work.parts()) {
+            if (!names.containsKey(Names.key(part.name()))) {
+                problem(
+                        part.row() - 1,
                         0,
-                        Names.quoted(part) + " is not in Parts. Add it there, or correct the name."
-                                + Names.didYouMean(part, parts));
+                        Names.quoted(part.name()) + " is not in Parts. Add it there, or correct the name."
+                                + Names.didYouMean(part.name(), names.values()));
             }
-            String written = table.text(row, reColumn);
-            String re = tables.schema().reNamed(written);
-            BigDecimal time = values.seconds(new Values.Place(table, row, timeColumn, "The time of " + part), unit);
-            if (re == null) {
-                values.refuse(
-                        new Values.Place(table, row, reColumn, "The RE of " + part),
-                        "Name one of the resource elements." + Names.didYouMean(written, tables.res()));
-            } else {
-                if (time != null && time.signum() > 0) {
-                    times.computeIfAbsent(Names.key(part), key -> new LinkedHashMap<>())
-                            .merge(re, time, BigDecimal::add);
-                }
-                readSetup(row, part, re);
-                readStep(row, part, re);
-            }
-            readDemand(row, part);
+            parts.put(
+                    Names.key(part.name()),
+                    new RoutedPart(
+                            part.name(),
+                            part.row(),
+                            part.demand(),
+                            part.batchSize(),
+                            part.steps().stream()
+                                    .filter(step -> isKnown(part, step))
+                                    .toList()));
         }
+        work.outsideRates()
+                .forEach((operation, rate) -> outsideRates.put(
+                        Objects.requireNonNullElse(tables.schema().reNamed(operation), operation), rate));
     }
 
-    private void readSetup(int row, String part, String re) {
-        Setup setup = table.entry(row, setupColumn).isBlank()
-                ? elements.setup(re)
-                : Setup.read(new Values.Place(table, row, setupColumn, "Setup of " + part), setupScale, values);
-        if (setup != null) {
-            setups.computeIfAbsent(Names.key(part), key -> new LinkedHashMap<>())
-                    .merge(re, setup, Setup::plus);
+    private boolean isKnown(RoutedPart part, Step step) {
+        boolean known = tables.schema().reNamed(step.operation()) != null;
+        if (!known) {
+            values.refuse(
+                    new Values.Place(table, step.row() - 1, column(Field.RE), "The RE of " + part.name()),
+                    "Name one of the resource elements." + Names.didYouMean(step.operation(), tables.res()));
         }
+        return known;
     }
 
-    private void readStep(int row, String part, String re) {
-        if (stepColumn >= 0) {
-            Values.Place place = new Values.Place(table, row, stepColumn, "Step of " + part);
-            steps.computeIfAbsent(Names.key(part), key -> new ArrayList<>())
-                    .add(new Step(row, place.entry().isBlank() ? null : values.plain(place), re));
-        }
+    private BigDecimal rounded(BigDecimal seconds) {
+        return tables.schema().routings().divides() ? RoutedPart.rounded(seconds, unit) : seconds;
     }
 
-    private void readDemand(int row, String part) {
-        Values.Place place = new Values.Place(table, row, demandColumn, "Demand of " + part);
-        BigDecimal written = place.entry().isBlank() ? null : values.plain(place);
-        if (written != null) {
-            BigDecimal demand = demandScale.read(written);
-            if (demands.computeIfAbsent(Names.key(part), key -> demand).compareTo(demand) != 0) {
-                values.refuse(place, "An earlier row gives another demand. Make them the same.");
-            }
-        }
+    private @Nullable RoutedPart find(String part) {
+        return parts.isEmpty() ? null : parts.get(Names.key(part));
+    }
+
+    private List<Step> steps(String part) {
+        RoutedPart routed = find(part);
+        return routed == null ? List.of() : routed.steps();
+    }
+
+    private String re(Step step) {
+        return Objects.requireNonNull(tables.schema().reNamed(step.operation()));
+    }
+
+    private int column(Field field) {
+        return tables.column(TableId.ROUTINGS, field);
     }
 }

@@ -1,6 +1,7 @@
 package cellplanner.tables;
 
 import cellplanner.plant.Unit;
+import cellplanner.tables.importing.RoutingSheet;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** What each column means: which hold fields, which hold REs, and which are left as notes. */
 final class Schema {
     /** As in "Milling (H)" beside "Milling (V)", where the letter is no unit. */
-    private static final Pattern LETTERED = Pattern.compile("(?s).*[(\\[][A-Z][)\\]]");
+    private static final Pattern LETTERED = Pattern.compile("(?s).*[(\\[](?:[A-Z]|(?i:std))[)\\]]");
 
     private static final Pattern TIME_SUFFIX = Pattern.compile("(?i)[ _]times?$");
 
@@ -33,6 +34,7 @@ final class Schema {
     private final Map<TableId, Map<Integer, String>> reColumns = new EnumMap<>(TableId.class);
     private final Map<TableId, @Nullable Unit> rowUnits = new EnumMap<>(TableId.class);
     private final Set<String> offered;
+    private final RoutingSheet routings;
     private final Table reTable;
     private final boolean machinesHaveLevels;
 
@@ -50,14 +52,13 @@ final class Schema {
                 .map(name -> Names.key(Heading.withoutUnit(name)))
                 .collect(Collectors.toSet());
         listed.names().forEach(this::addRe);
+        routings = RoutingSheet.of(tables.stored(TableId.ROUTINGS), offered);
         Arrays.stream(TableId.values()).forEach(id -> fields.put(id, findFields(tables.stored(id))));
         Arrays.stream(TableId.values())
                 .forEach(id -> rowUnits.put(id, UnitColumns.first(tables.stored(id), freeColumns(id))));
         addSharedHeadings();
         if (listed.isEmpty()) {
-            tables.stored(TableId.ROUTINGS)
-                    .filled(column(TableId.ROUTINGS, Field.RE))
-                    .forEach(entry -> addRe(entry.text()));
+            routings.operations().forEach(this::addRe);
         }
         for (TableId id : TableId.matrices()) {
             Map<Integer, String> found = new TreeMap<>();
@@ -86,6 +87,10 @@ final class Schema {
 
     List<String> res() {
         return List.copyOf(resByKey.values());
+    }
+
+    RoutingSheet routings() {
+        return routings;
     }
 
     Table reTable() {
@@ -183,6 +188,13 @@ final class Schema {
         Map<Field, Integer> found = new EnumMap<>(Field.class);
         List<Field> wanted = table.id().basicFields();
         found.put(wanted.get(0), 0);
+        if (table.id() == TableId.ROUTINGS) {
+            TableId.ROUTINGS.fields().stream()
+                    .filter(field ->
+                            routings.column(field) > 0 && !tables.isNote(TableId.ROUTINGS, routings.column(field)))
+                    .forEach(field -> found.put(field, routings.column(field)));
+            return found;
+        }
         for (Field field : wanted.subList(1, wanted.size())) {
             int best = Integer.MAX_VALUE;
             for (int column = 1; column < table.columnCount(); column++) {
@@ -203,6 +215,7 @@ final class Schema {
         Table table = tables.stored(id);
         for (Field field : id.format2Fields()) {
             freeColumns(id).stream()
+                    .filter(column -> column(id, field) < 0 && (id != TableId.ROUTINGS || !routings.reads(column)))
                     .filter(column -> re(id, column) == null && field.rank(table.header(column)) >= 0)
                     .min(Comparator.comparing(column -> field.rank(table.header(column))))
                     .filter(column -> !tables.isNote(id, column))

@@ -70,7 +70,7 @@ public enum Setting {
         this.label = label;
         this.standard = standard;
         this.help = help;
-        this.synonyms = label + "|" + synonyms;
+        this.synonyms = Lexicon.extend(label + "|" + synonyms, "setting", name());
     }
 
     /** The setting that a text names, in any case or spacing. */

@@ -31,7 +31,7 @@ final class UnitChecks {
         if (timeColumns.stream().anyMatch(column -> tables.schema().reUnit(parts.header(column)) == null)) {
             checkSurroundings(parts, stated.time(), Setting.TIME_UNIT);
         }
-        if (heading(TableId.ROUTINGS, Field.TIME).unit() == null) {
+        if (!tables.schema().routings().namesUnits()) {
             checkSurroundings(tables.stored(TableId.ROUTINGS), stated.time(), Setting.TIME_UNIT);
         }
         checkCapacity(TableId.MACHINES, TableId.WORKERS, stated.capacity());
@@ -40,8 +40,7 @@ final class UnitChecks {
                 .map(column -> Scale.ofTimes(tables, column).unit())
                 .distinct()
                 .forEach(used -> checkUnitColumns(TableId.PARTS, used));
-        checkUnitColumns(
-                TableId.ROUTINGS, Scale.of(tables, TableId.ROUTINGS, Field.TIME).unit());
+
         for (TableId id : List.of(TableId.MACHINES, TableId.WORKERS)) {
             checkUnitColumns(id, Scale.of(tables, id, Field.CAPACITY).unit());
         }

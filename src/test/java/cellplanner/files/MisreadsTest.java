@@ -48,8 +48,8 @@ class MisreadsTest {
             Parts, Part|Demand|Turning|Milling;Shaft|100|2;Total|50|1.5|3, A3, row of totals
             Machines, Machine|Capacity (h)|Unit|Cost|Turning|Milling;Lathe|1000|min|40|x;Mill|900|min|60||x, C2, one unit
             Machines, Machine|Capacity|Cost|Turning|Milling;Lathe|1000|40|✓|x;Mill|900|60|x|✓, E2, yes or no
-            Machines, Machine|Kapazität|Cost|Turning|Milling;Lathe|1000|40|x;Mill|900|60||x, B1, no Capacity column
-            Machines, Machine|Capacity|Preis|Turning|Milling;Lathe|1000|40|x;Mill|900|60||x, C1, no Duplicate cost column
+            Machines, Machine|Wydajność|Cost|Turning|Milling;Lathe|1000|40|x;Mill|900|60||x, B1, no Capacity column
+            Machines, Machine|Capacity|Cena|Turning|Milling;Lathe|1000|40|x;Mill|900|60||x, C1, no Duplicate cost column
             """)
     void isAskedAbout(String sheet, String rows, String cell, String words) throws IOException {
         assertThat(problems(open(sheet, rows))).singleElement().asString().contains(sheet + ", " + cell, words);
@@ -70,7 +70,7 @@ class MisreadsTest {
     void aListOfResDoesNotTurnTheDemandIntoANote() throws IOException {
         assertThat(problems(open(
                         "Parts",
-                        Typed.PARTS.replace("Demand", "Bedarf"),
+                        Typed.PARTS.replace("Demand", "Popyt"),
                         "Resource elements",
                         "Resource element;Turning;Milling")))
                 .singleElement()

@@ -1,6 +1,7 @@
 package cellplanner.tables.importing;
 
 import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Resource;
 import cellplanner.plant.Unit;
@@ -9,6 +10,7 @@ import cellplanner.tables.Problem;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit in which to write the times
  * @param unreadable the entries that are no number; they go into the tables as they are, to be put right there
  * @param notices what was skipped or assumed
- * @param problems what must be put right before importing
+ * @param problems what must be put right before importing, besides the open questions of the details
  */
 public record Extract(
         List<String> operations,
@@ -31,7 +33,22 @@ public record Extract(
         Unit unit,
         List<Unreadable> unreadable,
         List<Problem> notices,
-        List<Problem> problems) {
+        List<Problem> problems,
+        Details details) {
+
+    /** One with no details. */
+    public Extract(
+            List<String> operations,
+            List<Part> parts,
+            List<Resource> machines,
+            List<Resource> workers,
+            Set<Use> given,
+            Unit unit,
+            List<Unreadable> unreadable,
+            List<Problem> notices,
+            List<Problem> problems) {
+        this(operations, parts, machines, workers, given, unit, unreadable, notices, problems, Details.NONE);
+    }
 
     /**
      * An entry that could not be read.
@@ -57,6 +74,24 @@ public record Extract(
         List<Resource> own = operations.stream()
                 .map(operation -> Resource.of(operation, Set.of(operation), null, BigDecimal.ONE))
                 .toList();
-        return new Extract(operations, parts, own, workers, given, unit, unreadable, notices, problems);
+        return new Extract(operations, parts, own, workers, given, unit, unreadable, notices, problems, details);
+    }
+
+    Extract withResources(BiFunction<Kind, Resource, Resource> change) {
+        return new Extract(
+                operations,
+                parts,
+                machines.stream()
+                        .map(machine -> change.apply(Kind.MACHINE, machine))
+                        .toList(),
+                workers.stream()
+                        .map(worker -> change.apply(Kind.WORKER, worker))
+                        .toList(),
+                given,
+                unit,
+                unreadable,
+                notices,
+                problems,
+                details);
     }
 }

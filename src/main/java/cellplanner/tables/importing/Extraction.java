@@ -3,19 +3,21 @@ package cellplanner.tables.importing;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
+import cellplanner.plant.Unit;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Limits;
 import cellplanner.tables.Mark;
-import cellplanner.tables.Vocabulary;
+import cellplanner.tables.Numbers;
 import cellplanner.tables.layout.Grid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,191 +27,167 @@ final class Extraction {
     private final Mapping mapping;
     private final Grid grid;
     private final Assumptions assumptions;
+    private final Remarks remarks;
     private final SheetValues values;
+    private final DataRows rows;
+    private final TimeColumns times;
     private final Roster roster = new Roster();
     private final PartWork work;
+    private final Unit unit;
     private final List<Extract.Unreadable> unreadable = new ArrayList<>();
-    private String lastPart = "";
+    private final List<Details.Update> updates = new ArrayList<>();
 
-    Extraction(Mapping mapping, Assumptions assumptions) {
-        this.mapping = mapping;
+    Extraction(Mapping given, Assumptions assumptions) {
         this.assumptions = assumptions;
-        grid = mapping.grid();
-        values = new SheetValues(mapping, assumptions);
-        work = new PartWork(mapping, assumptions, values, unreadable::add);
+        grid = given.grid();
+        remarks = new Remarks(grid, assumptions.answers(), false);
+        mapping = RoutingGuess.withQuantitySettled(given, remarks);
+        values = new SheetValues(mapping, remarks, (column, entry) -> Numbers.parse(entry, assumptions.notation()));
+        rows = new DataRows(mapping, remarks);
+        times = new TimeColumns(values, assumptions.unit(), rows.titles());
+        unit = times.areTotals() || mapping.has(Use.RATE) ? Unit.MINUTES : assumptions.unit();
+        work = new PartWork(values, times, unit.toSeconds(BigDecimal.ONE), this::unreadableTime);
     }
 
     Extract run() {
         String missing = missingColumn();
         if (missing == null) {
             readRows();
+            UnusedColumns.account(values);
         } else {
-            values.problem(0, -1, missing);
+            remarks.problem(0, -1, missing);
         }
-        List<Part> read = work.parts();
+        List<Orders.Booking> bookings = new ArrayList<>();
+        List<RoutedPart> routed = work.parts(bookings::add);
+        ImportedParts imported = new ImportedParts(values, times, unit, routed, unreadable);
+        routed = routed.stream().map(imported::completed).filter(this::isKept).toList();
+        Set<String> needed = routed.stream()
+                .flatMap(part -> part.steps().stream())
+                .map(Step::operation)
+                .collect(Collectors.toSet());
+        bookings.stream()
+                .filter(booking -> mapping.shape() == Shape.LONG
+                        && needed.contains(booking.step().operation()))
+                .sorted(Comparator.comparingInt(booking -> booking.step().row()))
+                .forEach(roster::book);
+        List<Part> parts = routed.stream().map(imported::part).toList();
         for (Kind kind : Kind.values()) {
-            int count = roster.count(kind);
+            int count = kind == Kind.PART ? parts.size() : roster.count(kind);
             if (count > Limits.of(kind)) {
-                values.problem(
+                remarks.problem(
                         0,
                         -1,
                         "There are " + kind.count(count) + ", and the limit is " + kind.count(Limits.of(kind))
                                 + ". Check which column names them.");
             }
         }
-        if (missing == null && roster.operations().isEmpty()) {
-            values.problem(0, -1, "No data was found. Check the layout, the row of headings and the columns.");
+        if (missing == null
+                && roster.operations().isEmpty()
+                && updates.isEmpty()
+                && remarks.problems().isEmpty()) {
+            remarks.problem(0, -1, "No data was found. Check the layout, the row of headings and the columns.");
         }
         return new Extract(
                 roster.operations(),
-                read,
+                parts,
                 roster.resources(Kind.MACHINE),
                 roster.resources(Kind.WORKER),
                 Set.copyOf(mapping.uses()),
-                work.unit(),
+                unit,
                 unreadable,
-                values.findings(false),
-                values.findings(true));
+                remarks.notices().stream().map(remarks::problem).toList(),
+                remarks.problems().stream().map(remarks::problem).toList(),
+                new Details(
+                        remarks.questions(),
+                        routed,
+                        roster.evidence(),
+                        times.areTotals(),
+                        work.outsideRates(),
+                        updates));
     }
 
     private @Nullable String missingColumn() {
+        boolean oneName = Stream.of(Use.PART, Use.MACHINE, Use.WORKER)
+                        .filter(mapping::has)
+                        .count()
+                == 1;
+        if ((mapping.shape() == Shape.LONG || mapping.shape() == Shape.ACROSS) && !mapping.has(Use.PART)) {
+            return "Choose the column that names the part.";
+        }
         return switch (mapping.shape()) {
             case LONG ->
-                !mapping.has(Use.PART)
-                        ? "Choose the column that names the part."
-                        : mapping.has(Use.OPERATION) || mapping.has(Use.MACHINE)
-                                ? null
-                                : "Choose the column that names the operation, or the machine.";
-            case ACROSS ->
-                !mapping.has(Use.PART)
-                        ? "Choose the column that names the part."
-                        : mapping.has(Use.STEP) ? null : "Choose the columns that hold the steps.";
+                mapping.has(Use.OPERATION) || mapping.has(Use.MACHINE)
+                        ? null
+                        : "Choose the column that names the operation, or the machine."
+                                + (mapping.has(Use.STEP_NUMBER) ? " Step numbers only give the order." : "");
+            case ACROSS -> mapping.has(Use.STEP) ? null : "Choose the columns that hold the steps.";
             case MATRIX -> mapping.has(Use.VISIT) ? null : "Choose the columns that stand for machines.";
-            case SKILLS ->
-                mapping.has(Use.WORKER) == mapping.has(Use.MACHINE)
+            case SKILLS, SKILL_LIST ->
+                !oneName
                         ? "Choose one column that names the worker, or the machine."
-                        : mapping.has(Use.SKILL) ? null : "Choose the columns that hold skills.";
+                        : mapping.has(Use.SKILL) || mapping.has(Use.SKILL_NAME)
+                                ? null
+                                : "Choose the columns that hold skills.";
+            case LIST ->
+                !oneName
+                        ? "Choose one column that names the part, the machine or the worker."
+                        : ListRows.valueUses(mapping).findAny().isPresent()
+                                ? null
+                                : "Choose a column of values: demands or batch sizes for parts, and capacities or costs for machines and workers.";
         };
     }
 
     private void readRows() {
-        int[] labelled =
-                Stream.of(Use.VISIT, Use.SKILL).flatMapToInt(mapping::columns).toArray();
-        Map<Integer, String> columns = new LinkedHashMap<>();
-        boolean headed = Arrays.stream(labelled).anyMatch(column -> isLabel(mapping.header(column)));
-        for (int column : labelled) {
-            if (headed && !isLabel(mapping.header(column))) {
-                boolean used = mapping.rows()
-                        .anyMatch(row -> Mark.of(grid.at(row, column)) != Mark.NO
-                                && !grid.at(row, column).isWord());
-                if (used) {
-                    values.problem(mapping.headerRow(), column, "A name is missing here. Add it in the file.");
-                } else {
-                    values.notice(mapping.headerRow(), column, "There is no name here and no data, so it is skipped.");
-                }
-                continue;
+        Map<Integer, String> labels = rows.labels(roster);
+        int[] data = rows.rows();
+        switch (mapping.shape()) {
+            case LONG -> work.read(CountedLines.of(mapping, remarks, Lines.of(mapping, remarks, data)));
+            case ACROSS -> Arrays.stream(data).forEach(this::stepsRow);
+            case MATRIX -> {
+                Arrays.stream(data).forEach(row -> matrixRow(row, labels));
+                labels.values().forEach(machine -> roster.offer(Kind.MACHINE, machine, machine));
+                mapping.columns(Use.NONE)
+                        .filter(column -> !mapping.header(column).isEmpty())
+                        .forEach(column ->
+                                remarks.notice(mapping.headerRow(), column, "%s is no machine, so it is skipped."));
             }
-            String header = mapping.header(column).isEmpty()
-                    ? (mapping.has(Use.VISIT) ? "M" : "Skill ") + (columns.size() + 1)
-                    : mapping.header(column);
-            if (roster.hasOperation(header)) {
-                values.problem(
-                        mapping.headerRow(), column, "%s stands twice. Rename one in the file, or leave it out.");
-            }
-            columns.put(column, roster.operation(header));
+            case SKILLS, SKILL_LIST ->
+                new SkillRows(new ListRows(values, times, rows), assumptions.marks(), roster, unreadable)
+                        .read(data, labels);
+            case LIST -> updates.addAll(new ListRows(values, times, rows).updates(data));
         }
-        grid.filledRows()
-                .filter(row -> row < mapping.headerRow())
-                .forEach(row -> skip(row, "%s stands before the table, so it is skipped."));
-        for (int row : mapping.rows().toArray()) {
-            if (grid.sumsAbove(row) || Vocabulary.isTotal(grid.shown(row, firstColumn(row)))) {
-                skip(row, "%s sums up the others, so it is skipped.");
-            } else if (repeatsHeadings(row) || isRemark(row)) {
-                skip(row, "%s begins a row that holds no data, so it is skipped.");
-            } else {
-                if (grid.isStruck(row)) {
-                    values.notice(
-                            row,
-                            firstColumn(row),
-                            "%s begins a row with text that is struck through. It is read like any other.");
-                }
-                switch (mapping.shape()) {
-                    case LONG -> operationRow(row);
-                    case ACROSS -> stepsRow(row);
-                    case MATRIX -> matrixRow(row, columns);
-                    case SKILLS -> skillsRow(row, columns);
-                }
-            }
-        }
-        if (mapping.shape() == Shape.MATRIX) {
-            columns.values().forEach(machine -> roster.offer(Kind.MACHINE, machine, machine));
-            mapping.columns(Use.NONE)
-                    .filter(column -> !mapping.header(column).isEmpty())
-                    .forEach(column ->
-                            values.notice(mapping.headerRow(), column, "%s is no machine, so it is skipped."));
-        }
-    }
-
-    private static boolean isLabel(String text) {
-        return text.codePoints().anyMatch(Character::isLetterOrDigit);
-    }
-
-    private boolean repeatsHeadings(int row) {
-        return mapping.headerRow() >= 0
-                && grid.filledColumns(mapping.headerRow())
-                        .allMatch(column -> grid.at(row, column).equals(grid.at(mapping.headerRow(), column)));
-    }
-
-    /** Words alone, in a bare matrix or after a gap. */
-    private boolean isRemark(int row) {
-        boolean bare = mapping.shape() == Shape.MATRIX && !mapping.has(Use.PART);
-        boolean apart = grid.filledColumns(row - 1).findAny().isEmpty();
-        return (bare || apart)
-                && grid.filledColumns(row)
-                                .mapToObj(column -> grid.at(row, column))
-                                .distinct()
-                                .count()
-                        == 1
-                && grid.at(row, firstColumn(row)).isWord()
-                && grid.shown(row, firstColumn(row)).length() > 1;
-    }
-
-    private void operationRow(int row) {
-        String written = mapping.text(row, mapping.has(Use.OPERATION) ? Use.OPERATION : Use.MACHINE);
-        if (mapping.text(row, Use.PART).isEmpty() && !lastPart.isEmpty() && !written.isEmpty()) {
-            values.notice(row, mapping.column(Use.PART), "A row that names no part belongs to the part above it.");
-        } else if (!mapping.text(row, Use.PART).isEmpty()) {
-            lastPart = mapping.text(row, Use.PART);
-        }
-        if (written.isEmpty() || lastPart.isEmpty()) {
-            skip(row, "%s begins a row without a part or an operation, so it is skipped.");
-            return;
-        }
-        String operation = roster.operation(written);
-        work.step(row, part(row, lastPart), operation, mapping.column(Use.TIME));
-        roster.offer(Kind.MACHINE, mapping.text(row, Use.MACHINE), operation);
-        roster.offer(Kind.WORKER, mapping.text(row, Use.WORKER), operation);
     }
 
     private void stepsRow(int row) {
-        if (mapping.text(row, Use.PART).isEmpty()) {
-            skip(row, "%s begins a row without a part, so it is skipped.");
+        String written = mapping.text(row, Use.PART);
+        if (written.isEmpty()) {
+            rows.skip(row, "%s begins a row without a part, so it is skipped.");
             return;
         }
-        String part = part(row, mapping.text(row, Use.PART));
+        if (roster.has(Kind.PART, written)) {
+            remarks.problem(
+                    row,
+                    mapping.column(Use.PART),
+                    "%s stands twice, but this layout has one row for each part. Check the layout, or remove one row.");
+            return;
+        }
+        Line head = part(row, written);
         mapping.columns(Use.STEP)
                 .filter(column -> Mark.of(grid.at(row, column)) != Mark.NO)
-                .forEach(column -> {
-                    int next = IntStream.range(column + 1, mapping.uses().size())
-                            .filter(other -> mapping.uses().get(other) != Use.NONE)
-                            .findFirst()
-                            .orElse(column);
-                    work.step(
-                            row,
-                            part,
-                            roster.operation(grid.shown(row, column)),
-                            mapping.uses().get(next) == Use.STEP_TIME ? next : -1);
-                });
+                .forEach(column -> work.step(
+                        new Line(row, head.part(), roster.operation(grid.shown(row, column)), row, Map.of()),
+                        BigDecimal.valueOf(column),
+                        after(column, Use.STEP_TIME),
+                        after(column, Use.SETUP)));
+    }
+
+    /** The column with a use between a step and the next one; -1 for none. */
+    private int after(int step, Use use) {
+        return IntStream.range(step + 1, mapping.uses().size())
+                .takeWhile(column -> mapping.uses().get(column) != Use.STEP)
+                .filter(column -> mapping.uses().get(column) == use)
+                .findFirst()
+                .orElse(-1);
     }
 
     private void matrixRow(int row, Map<Integer, String> machines) {
@@ -220,12 +198,12 @@ final class Extraction {
         if (filled.size() > 1
                 && filled.stream()
                         .allMatch(entry -> entry.isWord() && entry.text().length() > 1)) {
-            skip(row, "%s holds only notes, so it is skipped.");
+            rows.skip(row, "%s holds only notes, so it is skipped.");
             return;
         }
         String written = mapping.has(Use.PART) ? mapping.text(row, Use.PART) : "P" + (roster.count(Kind.PART) + 1);
         if (written.isEmpty() || roster.has(Kind.PART, written)) {
-            values.problem(
+            remarks.problem(
                     row,
                     mapping.column(Use.PART),
                     written.isEmpty()
@@ -233,58 +211,52 @@ final class Extraction {
                             : "%s stands twice. Rename one in the file.");
             return;
         }
-        String part = part(row, written);
+        Line head = part(row, written);
         machines.forEach((column, machine) -> {
             Mark mark = Mark.of(grid.at(row, column));
-            if (mark != Mark.NO && mark != Mark.YES && values.seconds(row, column) == null) {
-                values.problem(
-                        row,
-                        column,
-                        "%s is neither a mark nor a time. Put 1 or x where the part visits the machine, or leave it blank.");
-            } else if (mark != Mark.NO) {
-                work.step(row, part, machine, mark == Mark.YES ? -1 : column);
+            if (mark != Mark.NO) {
+                work.step(new Line(row, head.part(), machine, row, Map.of()), null, mark == Mark.YES ? -1 : column, -1);
             }
         });
     }
 
-    private void skillsRow(int row, Map<Integer, String> skills) {
-        Kind kind = mapping.has(Use.WORKER) ? Kind.WORKER : Kind.MACHINE;
-        String written = mapping.text(row, mapping.has(Use.WORKER) ? Use.WORKER : Use.MACHINE);
-        if (written.isEmpty()) {
-            skip(row, "%s begins a row without a name, so it is skipped.");
-            return;
-        }
-        if (roster.has(kind, written)) {
-            values.notice(row, firstColumn(row), "%s stands twice, and gets the skills of both rows.");
-        }
-        Item item = new Item(kind, roster.name(kind, written));
-        BigDecimal capacity = values.seconds(row, mapping.column(Use.CAPACITY));
-        BigDecimal cost = values.number(row, mapping.column(Use.COST));
-        roster.add(item, capacity, cost == null ? BigDecimal.ONE : cost);
-        if (capacity == null && mapping.has(Use.CAPACITY)) {
-            unreadable.add(new Extract.Unreadable(item, Field.CAPACITY, "", mapping.text(row, Use.CAPACITY)));
-        }
-        if (cost == null && mapping.has(Use.COST)) {
-            unreadable.add(new Extract.Unreadable(item, Field.COST, "", mapping.text(row, Use.COST)));
-        }
-        skills.forEach((column, skill) -> {
-            if (assumptions.marks().contains(mapping.mark(row, column))) {
-                roster.offer(kind, written, skill);
-            }
-        });
+    private Line part(int row, String written) {
+        Line line = new Line(row, roster.name(Kind.PART, written), "", row, Map.of());
+        work.amounts(line);
+        return line;
     }
 
-    private String part(int row, String written) {
-        String part = roster.name(Kind.PART, written);
-        work.add(row, part);
-        return part;
+    /** A name without any step is a heading or a subtotal in a routing table, but a part in the other layouts. */
+    private boolean isKept(RoutedPart part) {
+        if (mapping.shape() == Shape.LONG && part.steps().isEmpty()) {
+            remarks.notice(part.row(), mapping.column(Use.PART), "%s has no operation that counts, so it is left out.");
+            return false;
+        }
+        if (mapping.has(Use.DEMAND) && !work.hasQuantity(part.name())) {
+            remarks.notice(0, -1, "A part has no demand. It will be marked in the Parts grid, to be put right there.");
+            unreadable.add(new Extract.Unreadable(new Item(Kind.PART, part.name()), Field.DEMAND, "", ""));
+        }
+        return true;
     }
 
-    private void skip(int row, String message) {
-        values.notice(row, firstColumn(row), message);
-    }
-
-    private int firstColumn(int row) {
-        return grid.filledColumns(row).findFirst().orElse(0);
+    private void unreadableTime(Line line, int column) {
+        Use use = mapping.uses().get(column);
+        if (use == Use.VISIT) {
+            remarks.problem(
+                    line.row(),
+                    column,
+                    "%s is neither a mark nor a time. Put 1 or x where the part visits the machine, or leave it blank.");
+        } else if (times.areTotals()) {
+            remarks.notice(line.row(), column, "The time %s cannot be read, so its row adds no work.");
+        } else if (use == Use.TIME || use == Use.STEP_TIME) {
+            remarks.notice(
+                    line.row(),
+                    column,
+                    "The time %s cannot be read. It will be marked in the grid, to be put right there.");
+            unreadable.add(new Extract.Unreadable(
+                    new Item(Kind.PART, line.part()), null, line.operation(), grid.shown(line.row(), column)));
+        } else {
+            remarks.problem(line.row(), column, "%s should be a number, 0 or more. Correct it, or leave it blank.");
+        }
     }
 }

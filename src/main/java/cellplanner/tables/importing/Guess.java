@@ -8,11 +8,15 @@ import cellplanner.tables.Vocabulary;
 import cellplanner.tables.layout.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A first mapping for a sheet, which the user may then correct. */
@@ -89,12 +93,30 @@ public final class Guess {
                 >= 2) {
             return Shape.ACROSS;
         }
-        int part = sample.find(Use.PART, Set.of());
-        int operation = Math.max(sample.find(Use.OPERATION, Set.of(part)), sample.find(Use.MACHINE, Set.of(part)));
-        boolean repeats = part >= 0
-                && sample.entries(part).distinct().count()
-                        < sample.entries(part).count();
-        if (part >= 0 && operation >= 0 && (repeats || sample.find(Use.TIME, Set.of()) >= 0 || width <= 3)) {
+        Mapping table = mapping(Shape.LONG);
+        int part = table.column(Use.PART);
+        boolean operations =
+                Stream.of(Use.OPERATION, Use.MACHINE, Use.STEP_NUMBER).anyMatch(table::has);
+        boolean repeats = sample.repeats(part);
+        boolean bareName = part >= 0 && Vocabulary.has("name", sample.leaf(part));
+        Mapping skillList = mapping(Shape.SKILL_LIST);
+        boolean timed = Use.anyTime(table.uses());
+        if (skillList.has(Use.SKILL_NAME)
+                && skillList.has(Use.WORKER) != skillList.has(Use.MACHINE)
+                && (part < 0 || bareName)
+                && (!timed || skillList.has(Use.CAPACITY))) {
+            return Shape.SKILL_LIST;
+        }
+        if (part >= 0
+                && operations
+                && !(bareName && !table.has(Use.OPERATION))
+                && (repeats || timed || width <= 3 || table.has(Use.OPERATION))) {
+            return Shape.LONG;
+        }
+        if (isList(mapping(Shape.LIST))) {
+            return Shape.LIST;
+        }
+        if (timed && (operations || repeats)) {
             return Shape.LONG;
         }
         List<Integer> marked = IntStream.range(0, width)
@@ -102,7 +124,7 @@ public final class Guess {
                 .boxed()
                 .toList();
         if (2 * marked.size() < width - 1) {
-            return repeats ? Shape.LONG : Shape.ACROSS;
+            return repeats || sample.repeats(sample.nameColumn()) ? Shape.LONG : Shape.ACROSS;
         }
         Set<String> known = res.stream().map(Names::key).collect(Collectors.toSet());
         boolean skills = sample.cornerKind() == Kind.WORKER
@@ -113,12 +135,47 @@ public final class Guess {
         return skills && sample.cornerKind() != Kind.PART && headerRow >= 0 ? Shape.SKILLS : Shape.MATRIX;
     }
 
+    /** Names and their values, with nothing beside them that looks like a matrix or a route. */
+    private boolean isList(Mapping list) {
+        List<Integer> rest = list.columns(Use.NONE)
+                .filter(column ->
+                        sample.entries(column).findAny().isPresent() && !UnusedColumns.isKnown(sample.leaf(column)))
+                .boxed()
+                .toList();
+        List<Integer> numbers = rest.stream().filter(sample::holdsMarks).toList();
+        List<Entry> words = rest.stream()
+                .filter(sample::holdsNames)
+                .flatMap(column -> sample.entries(column).distinct())
+                .toList();
+        return Stream.of(Use.PART, Use.MACHINE, Use.WORKER).anyMatch(list::has)
+                && ListRows.valueUses(list).anyMatch(use -> use != Use.DEPARTMENT)
+                && numbers.size() < 3
+                && numbers.stream()
+                        .allMatch(column -> sample.holdsAmounts(column)
+                                && sample.entries(column).count() == sample.size())
+                && words.stream().distinct().count() == words.size()
+                && IntStream.range(0, width).noneMatch(sample::isStep);
+    }
+
     private Mapping mapping(Shape shape) {
+        return new Mapping(
+                grid,
+                shape,
+                headerRow,
+                switch (shape) {
+                    case LONG -> RoutingGuess.of(sample, width, Map.of());
+                    case SKILL_LIST -> ListGuess.skills(sample, width);
+                    case LIST -> ListGuess.values(sample, width);
+                    case ACROSS, MATRIX, SKILLS -> wideUses(shape);
+                });
+    }
+
+    private List<Use> wideUses(Shape shape) {
         Use[] uses = new Use[width];
         Arrays.fill(uses, Use.NONE);
         Set<Integer> taken = new HashSet<>();
         int names = sample.nameColumn();
-        if (shape != Shape.LONG && names >= 0) {
+        if (names >= 0) {
             int stated = shape == Shape.SKILLS ? -1 : sample.find(Use.PART, taken);
             names = stated >= 0 && sample.holdsNames(stated) ? stated : names;
             uses[names] =
@@ -126,8 +183,8 @@ public final class Guess {
             taken.add(names);
         }
         for (Use use : shape.uses()) {
-            boolean wanted = shape == Shape.LONG || use == Use.DEMAND || use == Use.CAPACITY || use == Use.COST;
-            int column = wanted && use != Use.NONE ? sample.find(use, taken) : -1;
+            boolean wanted = use == Use.BATCH_SIZE || use == Use.DEMAND || use == Use.CAPACITY || use == Use.COST;
+            int column = wanted ? sample.find(use, taken) : -1;
             if (column >= 0) {
                 uses[column] = use;
                 taken.add(column);
@@ -139,8 +196,8 @@ public final class Guess {
                     && sample.entries(column).findAny().isEmpty();
             if (!taken.contains(column) && !empty && column > names && !Vocabulary.isNote(sample.header(column))) {
                 uses[column] = switch (shape) {
-                    case LONG -> Use.NONE;
-                    case ACROSS -> stepUse(column, numbered, column > 0 && uses[column - 1] == Use.STEP);
+                    case LONG, SKILL_LIST, LIST -> Use.NONE;
+                    case ACROSS -> stepUse(column, numbered, Arrays.asList(uses).subList(0, column));
                     case MATRIX ->
                         sample.entries(column).allMatch(Entry::isWord) && !sample.holdsMarks(column)
                                 ? Use.NONE
@@ -149,14 +206,50 @@ public final class Guess {
                 };
             }
         }
-        return new Mapping(grid, shape, headerRow, List.of(uses));
+        return List.of(uses);
     }
 
-    private Use stepUse(int column, boolean numbered, boolean afterStep) {
+    private Use stepUse(int column, boolean numbered, List<Use> before) {
         if (sample.isStep(column) || (!numbered && sample.holdsNames(column))) {
             return Use.STEP;
         }
-        return afterStep && !sample.holdsNames(column) ? Use.STEP_TIME : Use.NONE;
+        int step = before.lastIndexOf(Use.STEP);
+        TimeHeading time = TimeHeading.of(sample.leaf(column));
+        Use use = time != null && time.use() == Use.SETUP ? Use.SETUP : Use.STEP_TIME;
+        boolean fits = time != null || step == column - 1;
+        return step >= 0
+                        && fits
+                        && !sample.holdsNames(column)
+                        && !before.subList(step, column).contains(use)
+                ? use
+                : Use.NONE;
+    }
+
+    /** The sheet to begin with: the longest. */
+    public static Grid sheet(List<Grid> sheets) {
+        return Collections.max(
+                sheets, Comparator.comparingLong(grid -> grid.filledRows().count()));
+    }
+
+    /** What the headings do not confirm about a guessed layout; null where they confirm it. */
+    public static @Nullable String doubt(Mapping mapping) {
+        SheetSample sample = new SheetSample(mapping.grid(), mapping.headerRow());
+        boolean said = mapping.grid().isFlipped() || sample.cornerKind() != null;
+        return switch (mapping.shape()) {
+            case MATRIX ->
+                said
+                        ? null
+                        : "This looks like a part–machine matrix, but no heading says whether its rows are parts or machines.";
+            case SKILLS ->
+                said
+                        ? null
+                        : "This looks like a skills matrix, but no heading says whether its rows are workers, machines or skills.";
+            case ACROSS ->
+                mapping.columns(Use.STEP).anyMatch(sample::isStep)
+                        ? null
+                        : "The headings do not show which layout this is.";
+            case LONG, SKILL_LIST, LIST -> null;
+        };
     }
 
     /** What the corner heading says that the rows are; null when it does not say. */

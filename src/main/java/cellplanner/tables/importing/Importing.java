@@ -4,6 +4,8 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
+import cellplanner.plant.ResourceElement;
+import cellplanner.plant.Unit;
 import cellplanner.tables.Edits;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
@@ -29,8 +31,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +71,10 @@ public final class Importing {
         Tables base = open != null
                 ? open
                 : Edits.set(NewPlant.blank(), Setting.TIME_UNIT, extract.unit().label());
+        if (open == null && Use.anyTime(extract.given())) {
+            // The capacities that go with real times are still to be typed, and people know those in hours.
+            base = Edits.set(base, Setting.CAPACITY_UNIT, Unit.HOURS.label());
+        }
         return new Importing(base, extract, merged).tables().withNotices(extract.notices());
     }
 
@@ -80,9 +88,7 @@ public final class Importing {
         Mapping mapping = Guess.matrix(grid, rows);
         Assumptions guessed = Assumptions.guess(mapping);
         Notation stated = Notation.named(decimalMark);
-        Extract extract = Extract.of(
-                mapping,
-                stated == Notation.UNKNOWN ? guessed : new Assumptions(guessed.unit(), false, stated, Set.of()));
+        Extract extract = Extract.of(mapping, stated == Notation.UNKNOWN ? guessed : guessed.withNotation(stated));
         List<Problem> problems = new ArrayList<>(extract.problems());
         Kind said = Guess.rowsOf(grid);
         if (said != null && said != Kind.WORKER && said != rows) {
@@ -107,8 +113,10 @@ public final class Importing {
                 resources(Kind.MACHINE, extract.machines()),
                 resources(Kind.WORKER, extract.workers()),
                 before.rules(),
-                before.settings());
-        Tables tables = PlantTables.apply(base, before, after);
+                before.settings(),
+                elements());
+        Tables tables = PlantTables.apply(
+                base, before, new PlantUpdates(after, extract.details().updates()).updated());
         for (Kind kind : Kind.resources()) {
             tables = askFor(tables, kind, Use.CAPACITY, Field.CAPACITY, resource -> resource.capacity() != null);
             tables = askFor(
@@ -124,15 +132,48 @@ public final class Importing {
     private List<Part> parts() {
         Map<String, Part> parts = new LinkedHashMap<>();
         before.parts().forEach(part -> parts.put(Names.key(part.name()), part));
+        boolean counted =
+                extract.given().contains(Use.DEMAND) || extract.given().contains(Use.DONE);
         for (Part part : extract.parts()) {
-            Map<String, BigDecimal> times = new LinkedHashMap<>();
-            part.times().forEach((operation, time) -> times.merge(re(operation), time, BigDecimal::add));
             Part old = parts.getOrDefault(Names.key(part.name()), part);
+            Stream<String> route =
+                    part.route() == null ? null : part.route().stream().map(this::re);
+            boolean sized = part.batchSize().compareTo(BigDecimal.ONE) != 0;
             parts.put(
                     Names.key(part.name()),
-                    new Part(old.name(), (extract.given().contains(Use.DEMAND) ? part : old).demand(), times));
+                    old.withRoute(null)
+                            .withDemand((counted ? part : old).demand())
+                            .withBatchSize((sized ? part : old).batchSize())
+                            .withTimes(byRe(part.times()), byRe(part.setups()))
+                            // In a log, the operations of one RE are the machines that took turns at one step.
+                            .withRoute(
+                                    route == null
+                                            ? null
+                                            : (extract.details().logged() ? route.distinct() : route).toList()));
         }
         return List.copyOf(parts.values());
+    }
+
+    private Map<String, BigDecimal> byRe(Map<String, BigDecimal> byOperation) {
+        Map<String, BigDecimal> sums = new LinkedHashMap<>();
+        byOperation.forEach((operation, seconds) -> sums.merge(re(operation), seconds, BigDecimal::add));
+        return sums;
+    }
+
+    private Map<String, ResourceElement> elements() {
+        Map<String, ResourceElement> elements = new LinkedHashMap<>(before.elements());
+        RoutedPart.attendance(extract.details().routed(), this::re, RoutedPart::demandOrOne)
+                .forEach((re, share) -> {
+                    ResourceElement old = before.element(re);
+                    elements.put(re, new ResourceElement(share, old.trainingCost(), old.outsideRate()));
+                });
+        extract.details().outsideRates().forEach((operation, rate) -> {
+            ResourceElement old = elements.getOrDefault(re(operation), ResourceElement.DEFAULT);
+            if (res.containsKey(operation)) {
+                elements.put(re(operation), new ResourceElement(old.attendance(), old.trainingCost(), rate));
+            }
+        });
+        return elements;
     }
 
     private List<Resource> resources(Kind kind, List<Resource> imported) {
@@ -145,15 +186,9 @@ public final class Importing {
             Resource kept = old == null ? resource : old;
             resources.put(
                     Names.key(resource.name()),
-                    new Resource(
-                            kept.name(),
-                            offers,
-                            (extract.given().contains(Use.CAPACITY) ? resource : kept).capacity(),
-                            (extract.given().contains(Use.COST) ? resource : kept).cost(),
-                            kept.owned(),
-                            kept.maxPerCell(),
-                            kept.maxDuplicates(),
-                            kept.availability()));
+                    kept.withRes(offers)
+                            .withCapacity((extract.given().contains(Use.CAPACITY) ? resource : kept).capacity())
+                            .withCost((extract.given().contains(Use.COST) ? resource : kept).cost()));
         }
         return List.copyOf(resources.values());
     }
@@ -176,33 +211,50 @@ public final class Importing {
                         .toList());
     }
 
+    /** A batch size that the open plant has stays. */
     private Tables withUnreadable(Tables tables) {
+        Set<String> sized = before.parts().stream()
+                .filter(part -> part.batchSize().compareTo(BigDecimal.ONE) != 0)
+                .map(part -> Names.key(part.name()))
+                .collect(Collectors.toSet());
+        boolean routed = !tables.stored(TableId.ROUTINGS).isEmpty();
         Map<TableId, TableDraft> drafts = new EnumMap<>(TableId.class);
-        Map<TableId, List<String>> keys = new EnumMap<>(TableId.class);
-        Tables result = tables;
+        Map<TableId, Map<String, Integer>> rows = new EnumMap<>(TableId.class);
         for (Extract.Unreadable entry : extract.unreadable()) {
-            TableId id = TableId.of(entry.item().kind());
-            int row = keys.computeIfAbsent(
-                            id,
-                            table -> tables.stored(table).names().stream()
-                                    .map(Names::key)
-                                    .toList())
-                    .indexOf(Names.key(entry.item().name()));
-            int column = entry.field() != null
-                    ? tables.column(id, entry.field())
+            Field field = entry.field();
+            String name = Names.key(entry.item().name());
+            TableId id = field == null && routed
+                    ? TableId.ROUTINGS
+                    : TableId.of(entry.item().kind());
+            int row = rows.computeIfAbsent(id, table -> rowsByKey(tables, table))
+                    .getOrDefault(id == TableId.ROUTINGS ? name + "\n" + Names.key(re(entry.operation())) : name, -1);
+            int column = field != null || routed
+                    ? tables.column(id, Objects.requireNonNullElse(field, Field.TIME))
                     : IntStream.range(0, tables.stored(id).columnCount())
                             .filter(each -> re(entry.operation()).equals(tables.re(id, each)))
                             .findFirst()
                             .orElse(-1);
-            if (row >= 0 && column >= 0) {
+            if (row >= 0 && column >= 0 && !(field == Field.BATCH_SIZE && sized.contains(name))) {
                 drafts.computeIfAbsent(id, table -> new TableDraft(tables.stored(table)))
                         .set(row, column, Entry.text(entry.text()));
             }
         }
+        Tables result = tables;
         for (TableDraft draft : drafts.values()) {
             result = result.with(draft.build());
         }
         return result;
+    }
+
+    /** By name, and in Routings by name and RE. */
+    private static Map<String, Integer> rowsByKey(Tables tables, TableId id) {
+        Table table = tables.stored(id);
+        Map<String, Integer> rows = new HashMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            String re = id == TableId.ROUTINGS ? "\n" + Names.key(table.text(row, tables.column(id, Field.RE))) : "";
+            rows.putIfAbsent(Names.key(table.text(row, 0)) + re, row);
+        }
+        return rows;
     }
 
     private String re(String operation) {

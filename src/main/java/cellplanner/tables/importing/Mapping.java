@@ -22,7 +22,7 @@ public record Mapping(Grid grid, Shape shape, int headerRow, List<Use> uses) {
     /** Where only one column can have the use, the one that had it loses it. */
     public Mapping with(int column, Use use) {
         List<Use> changed = new ArrayList<>(uses);
-        changed.replaceAll(other -> other == use && !use.repeats() ? Use.NONE : other);
+        changed.replaceAll(other -> other == use && !use.repeats(shape) ? Use.NONE : other);
         changed.set(column, use);
         return new Mapping(grid, shape, headerRow, changed);
     }
@@ -32,18 +32,42 @@ public record Mapping(Grid grid, Shape shape, int headerRow, List<Use> uses) {
         return uses.indexOf(use);
     }
 
+    /** With its unit, where a row of units stands under the headings. */
     public String header(int column) {
-        return grid.shown(headerRow, column).replaceAll("\\s+", " ");
+        String unit = hasUnitRow() ? grid.shown(headerRow + 1, column).replaceAll("[()\\[\\]]", "") : "";
+        return (grid.shown(headerRow, column) + (unit.isEmpty() ? "" : " (" + unit + ")")).replaceAll("\\s+", " ");
     }
 
     /** The rows below the headings that hold anything. */
     public IntStream rows() {
-        return grid.filledRows().filter(row -> row > headerRow);
+        int last = headerRow + (hasUnitRow() ? 1 : 0);
+        return grid.filledRows().filter(row -> row > last);
+    }
+
+    /** The headings without their paths. */
+    List<String> leaves() {
+        return ColumnHeading.leaves(
+                IntStream.range(0, uses.size()).mapToObj(this::header).toList());
+    }
+
+    private boolean hasUnitRow() {
+        int row = headerRow + 1;
+        return headerRow >= 0
+                && grid.filledColumns(row)
+                        .allMatch(column -> !grid.shown(row, column).matches("[\\d.,]+.*")
+                                && Measure.ofEntry(grid.shown(row, column))
+                                        .subject()
+                                        .isEmpty())
+                && grid.filledColumns(row)
+                        .anyMatch(column ->
+                                Measure.ofEntry(grid.shown(row, column)).unit() != null)
+                && grid.at(row, grid.filledColumns(headerRow).findFirst().orElse(0))
+                        .isBlank();
     }
 
     /** The different marks in the skill columns, in lower case. */
     public List<String> marks() {
-        int[] skills = columns(Use.SKILL).toArray();
+        int[] skills = IntStream.concat(columns(Use.SKILL), columns(Use.LEVEL)).toArray();
         return rows().boxed()
                 .flatMap(row -> Arrays.stream(skills).mapToObj(column -> mark(row, column)))
                 .filter(mark -> !mark.isEmpty())

@@ -20,6 +20,35 @@ final class Roster {
     private final Map<Kind, Map<String, String>> names = new EnumMap<>(Kind.class);
     private final Map<Item, Resource> resources = new LinkedHashMap<>();
 
+    private final Map<List<Object>, Details.Evidence> evidence = new LinkedHashMap<>();
+
+    List<Details.Evidence> evidence() {
+        return List.copyOf(evidence.values());
+    }
+
+    /** Takes note of a row of a routing table, whose times are for the whole demand. */
+    void book(Orders.Booking booking) {
+        Step step = booking.step();
+        operations.putIfAbsent(Names.key(step.operation()), step.operation());
+        book(Kind.MACHINE, booking.machine(), step.operation(), step.run().add(step.setupOrZero()));
+        book(
+                Kind.WORKER,
+                booking.worker(),
+                step.operation(),
+                step.attendedOrRun().add(step.setupOrZero()));
+    }
+
+    private void book(Kind kind, String written, String operation, BigDecimal seconds) {
+        offer(kind, written, operation);
+        if (!written.isEmpty()) {
+            Item item = new Item(kind, name(kind, written));
+            evidence.merge(
+                    List.of(item, operation),
+                    new Details.Evidence(item, operation, seconds, 1),
+                    Details.Evidence::plus);
+        }
+    }
+
     List<String> operations() {
         return List.copyOf(operations.values());
     }
@@ -49,7 +78,7 @@ final class Roster {
             if (!old.res().contains(operation)) {
                 Set<String> offers = new LinkedHashSet<>(old.res());
                 offers.add(operation);
-                resources.put(item, Resource.of(old.name(), offers, old.capacity(), old.cost()));
+                resources.put(item, old.withRes(offers));
             }
         }
     }

@@ -2,13 +2,21 @@ package cellplanner.tables.importing;
 
 import cellplanner.plant.Kind;
 import cellplanner.tables.Entry;
+import cellplanner.tables.Mark;
 import cellplanner.tables.Names;
 import cellplanner.tables.Origin;
 import cellplanner.tables.Vocabulary;
 import cellplanner.tables.layout.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +32,18 @@ final class SheetSample {
     private final int headerRow;
     private final int[] sample;
     private final int width;
+    private final List<String> headers;
+    private final List<String> leaves;
+    private final Map<Integer, Boolean> named = new HashMap<>();
 
     SheetSample(Grid grid, int headerRow) {
         this.grid = grid;
         this.headerRow = headerRow;
-        sample = grid.filledRows().filter(row -> row > headerRow).limit(SAMPLE).toArray();
         width = grid.width();
+        Mapping bare = new Mapping(grid, Shape.LONG, headerRow, Collections.nCopies(width, Use.NONE));
+        sample = bare.rows().limit(SAMPLE).toArray();
+        headers = IntStream.range(0, width).mapToObj(bare::header).toList();
+        leaves = bare.leaves();
     }
 
     /** Whether a row holds only words, and stands at the top or after a gap. */
@@ -84,7 +98,7 @@ final class SheetSample {
         int best = -1;
         int least = Integer.MAX_VALUE;
         for (int column = 0; column < width; column++) {
-            int rank = taken.contains(column) ? -1 : UseHeadings.rank(use, header(column));
+            int rank = taken.contains(column) ? -1 : UseHeadings.rank(use, leaf(column));
             if (rank >= 0) {
                 rank += (use == Use.OPERATION || use == Use.MACHINE) && !holdsNames(column) ? 1000 : 0;
                 best = rank < least ? column : best;
@@ -136,14 +150,7 @@ final class SheetSample {
     }
 
     boolean holdsNames(int column) {
-        return 2
-                        * entries(column)
-                                .filter(entry -> entry.isWord()
-                                        && !SheetValues.CLOCK
-                                                .matcher(entry.text())
-                                                .matches())
-                                .count()
-                > entries(column).count();
+        return named.computeIfAbsent(column, key -> mostly(column, entry -> entry.isWord() && !isNumber(entry)));
     }
 
     /** Any single sign may be a mark, whether or not it is known. */
@@ -156,7 +163,82 @@ final class SheetSample {
     }
 
     String header(int column) {
-        return grid.shown(headerRow, column);
+        return column < 0 ? "" : headers.get(column);
+    }
+
+    /** The heading without its path. */
+    String leaf(int column) {
+        return leaves.get(column);
+    }
+
+    /** Whether it has entries, and most of them pass a test. */
+    boolean mostly(int column, Predicate<Entry> test) {
+        return 2 * entries(column).filter(test).count() > entries(column).count();
+    }
+
+    boolean holdsNumbers(int column) {
+        return 2 * entries(column).filter(SheetSample::isNumber).count()
+                >= entries(column).count();
+    }
+
+    /** Whether it has numbers other than 0 and 1. */
+    boolean holdsAmounts(int column) {
+        return entries(column)
+                .anyMatch(entry ->
+                        entry.isNumeric() && !EnumSet.of(Mark.YES, Mark.NO).contains(Mark.of(entry)));
+    }
+
+    /** Also "300-", "6:19" and "20 pcs/h". */
+    private static boolean isNumber(Entry entry) {
+        Matcher measured = TimeColumn.MEASURED.matcher(entry.text());
+        return SheetValues.unsigned(entry).isNumeric()
+                || SheetValues.CLOCK.matcher(entry.text()).matches()
+                || (measured.matches()
+                        && Measure.ofEntry(measured.group(2)).subject().isEmpty());
+    }
+
+    /** Whether it holds nothing but blanks and zeros, all the way down. */
+    boolean isIdle(int column) {
+        return all(column).allMatch(entry -> entry.isNumeric() && Mark.of(entry) == Mark.NO);
+    }
+
+    /** Whether a name stands twice, or is left out on the rows below its first. */
+    boolean repeats(int column) {
+        return column >= 0 && entries(column).distinct().count() < sample.length;
+    }
+
+    boolean variesWithinPart(int column, int part) {
+        return byPart(column, part)
+                .anyMatch(entries -> entries.stream().distinct().count() > 1);
+    }
+
+    boolean repeatsWithinPart(int column, int part) {
+        return byPart(column, part)
+                .anyMatch(entries -> entries.stream().distinct().count() < entries.size());
+    }
+
+    private Stream<List<Entry>> byPart(int column, int part) {
+        Map<String, List<Entry>> groups = new HashMap<>();
+        String name = "";
+        for (int row : sample) {
+            name = grid.at(row, part).isBlank() ? name : grid.shown(row, part);
+            if (!grid.at(row, column).isBlank()) {
+                groups.computeIfAbsent(name, key -> new ArrayList<>()).add(grid.at(row, column));
+            }
+        }
+        return groups.values().stream();
+    }
+
+    /** The entries of every row, and not only of the first ones. */
+    Stream<Entry> all(int column) {
+        return grid.filledRows()
+                .filter(row -> sample.length > 0 && row >= sample[0])
+                .mapToObj(row -> grid.at(row, column))
+                .filter(entry -> !entry.isBlank());
+    }
+
+    int size() {
+        return sample.length;
     }
 
     Stream<Entry> entries(int column) {

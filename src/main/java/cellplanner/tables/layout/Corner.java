@@ -8,6 +8,7 @@ import cellplanner.tables.Origin;
 import cellplanner.tables.Setting;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Vocabulary;
+import cellplanner.tables.importing.RoutingSheet;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -115,12 +116,12 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
             if (text.length() > LONGEST_HEADING || !grid.at(row, column).isWord()) {
                 continue;
             }
-            int rank = nameRanks.computeIfAbsent(text, wanted.get(0)::rank);
+            int rank = nameRanks.computeIfAbsent(text, heading -> rank(id, wanted.get(0), heading));
             Optional<Field> field = rank >= 0
                     ? Optional.empty()
                     : wanted.stream()
                             .skip(1)
-                            .filter(each -> each.rank(text) >= 0)
+                            .filter(each -> rank(id, each, text) >= 0)
                             .findFirst();
             field.ifPresent(fields::add);
             if (rank >= 0 && rank < nameRank) {
@@ -138,6 +139,10 @@ record Corner(Grid grid, int row, int column, boolean isNamed, int fields, int k
         }
         int guessed = fields.isEmpty() && res.size() < 2 ? -1 : namesBefore(grid, row, firstKnown);
         return guessed < 0 ? null : new Corner(grid, row, guessed, false, fields.size(), res.size());
+    }
+
+    private static int rank(TableId id, Field field, String heading) {
+        return id == TableId.ROUTINGS ? RoutingSheet.rank(field, heading) : field.rank(heading);
     }
 
     /** The first column left of the known headings that holds words, or else anything; -1 when there is none. */

@@ -3,6 +3,7 @@ package cellplanner.tables.layout;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
 import cellplanner.tables.Field;
+import cellplanner.tables.Lexicon;
 import cellplanner.tables.Names;
 import cellplanner.tables.Problem;
 import cellplanner.tables.TableId;
@@ -170,7 +171,7 @@ final class SheetChoice {
                     case SETTINGS -> "parameters|params|options|config|configuration";
                     case ROUTINGS -> "routes";
                 };
-        int index = Vocabulary.indexOf(synonyms, name);
+        int index = Vocabulary.indexOf(Lexicon.extend(synonyms, "sheet", id.name()), name);
         if (index >= 0) {
             return index == 0 ? 1 : 2;
         }

@@ -9,6 +9,7 @@ import cellplanner.tables.importing.Assumptions;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Merge;
+import cellplanner.tables.importing.Question;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.Nodes;
@@ -182,7 +183,12 @@ public final class ImportAssistant {
     private void report(ImportModel model, Extract extract, @Nullable String objection) {
         summary.setText(extract.problems().isEmpty() ? model.summary() : "This cannot be imported yet");
         List<Label> lines = new ArrayList<>();
-        Stream.concat(Stream.ofNullable(objection), extract.problems().stream().map(ImportAssistant::line))
+        Stream.concat(
+                        Stream.ofNullable(objection),
+                        Stream.concat(
+                                        extract.problems().stream(),
+                                        extract.details().open().stream().map(Question::doubt))
+                                .map(ImportAssistant::line))
                 .forEach(line -> lines.add(Nodes.wrapping(line, Styles.DANGER)));
         button(forward).setDisable(!lines.isEmpty());
         if (lines.isEmpty()) {

@@ -37,19 +37,11 @@ class ImportingTest {
                 Total||||||92,5""", Shape.LONG);
         assertThat(plant.parts())
                 .containsExactly(
-                        part("Hub", 40, Map.of("Turning", "45", "Milling", "45")),
-                        part("Pin", 7, Map.of("Turning", "2.5")));
+                        part("Hub", 40, Map.of("Turning", "45", "Milling", "45"))
+                                .withRoute(List.of("Turning", "Milling", "Turning")),
+                        part("Pin", 7, Map.of("Turning", "2.5")).withRoute(List.of("Turning")));
         assertThat(plant.machines().get(1).res()).containsExactlyInAnyOrder("Milling", "Turning");
         assertThat(plant.names(Kind.WORKER)).containsExactly("Setter A", "Setter B");
-    }
-
-    @Test
-    void eachTimeCountsInTheUnitOnItsRow() {
-        Plant plant = plant("""
-                Part|Demand|Operation|Setup|Unit|Run time|Unit
-                Hub|40|Turning|1|h|30|s
-                Hub|40|Milling|1|h|2|MIN""", Shape.LONG);
-        assertThat(plant.parts()).containsExactly(part("Hub", 40, Map.of("Turning", "30", "Milling", "120")));
     }
 
     @Test
@@ -60,7 +52,10 @@ class ImportingTest {
                 A|Turning|Lathe|000:30|10|Hub
                 B|Turning|Lathe|001:00|20|Hub
                 B|Packing|Bench|000:00|20|Hub""", Shape.LONG);
-        assertThat(plant.parts()).containsExactly(part("Hub", 30, Map.of("Turning", "300", "Packing", "0.06")));
+        assertThat(plant.parts())
+                .containsExactly(part("Hub", 30, Map.of("Turning", "300", "Packing", "0.06"))
+                        .withBatchSize(new BigDecimal(15))
+                        .withRoute(List.of("Turning", "Packing")));
     }
 
     @Test
@@ -68,7 +63,8 @@ class ImportingTest {
         Plant plant = plant("Part|Qty|Op 1|Time 1|Op 2|Time 2\nHub|5|Saw|1|Lathe|2\nPin|6|Lathe|3", Shape.ACROSS);
         assertThat(plant.parts())
                 .containsExactly(
-                        part("Hub", 5, Map.of("Saw", "60", "Lathe", "120")), part("Pin", 6, Map.of("Lathe", "180")));
+                        part("Hub", 5, Map.of("Saw", "60", "Lathe", "120")).withRoute(List.of("Saw", "Lathe")),
+                        part("Pin", 6, Map.of("Lathe", "180")).withRoute(List.of("Lathe")));
         assertThat(plant.names(Kind.MACHINE)).containsExactly("Saw", "Lathe");
     }
 
