@@ -94,9 +94,10 @@ final class Dragging {
         inAir = true;
         // A plan that arrived now would change the cards under the mouse.
         hand.holdStill();
-        ghost.setText(what.name());
+
         Plan plan = Objects.requireNonNull(hand.plan());
         places = what.places(hand);
+        ghost.setText(places.isEmpty() ? "Fix the problems in the inputs first" : what.name());
         strip.getChildren().clear();
         for (int place : places) {
             Label target = Nodes.label("To " + PlanWords.place(plan, place), "drop-target", CellStyle.of(place));

@@ -82,7 +82,10 @@ final class Headline extends VBox {
         PlanChange overall = planner.changes().againstBaselineProperty().get();
         Nodes.show(difference, overall != null && !stale && judgement.valid());
         Judgement baseline = planner.changes().baselineProperty().get();
-        boolean there = judgement.equals(baseline);
+        boolean there = overall != null
+                && baseline != null
+                && overall.isNone()
+                && baseline.plant().equals(judgement.plant());
         back.setVisible(overall != null && !there);
         back.setManaged(back.isVisible());
         if (overall != null) {

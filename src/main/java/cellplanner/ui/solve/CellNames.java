@@ -26,6 +26,21 @@ public final class CellNames {
                         .plan());
     }
 
+    /** An earlier plan with its own numbers, but with any name that the cell most like each has been given since. */
+    static Plan updated(Plan earlier, Plan later, Plant plant) {
+        List<Cell> matched = following(later, earlier, plant).cells();
+        return given(
+                earlier,
+                earlier.cells().stream()
+                        .map(cell -> matched.stream()
+                                .filter(each -> !each.name().isEmpty()
+                                        && each.named(cell.name()).equals(cell))
+                                .map(Cell::name)
+                                .findFirst()
+                                .orElse(cell.name()))
+                        .toList());
+    }
+
     static Plan given(Plan plan, List<String> names) {
         return plan.withCells(IntStream.range(0, plan.cells().size())
                 .mapToObj(

@@ -104,6 +104,11 @@ public record PlanChange(
         return String.join(" · ", clauses);
     }
 
+    /** Whether the two plans differ in nothing but the names of their cells. */
+    public boolean isNone() {
+        return cost.signum() == 0 && moved() == 0 && details().isEmpty();
+    }
+
     /** How many parts, machines, workers and single operations changed their place. */
     public int moved() {
         return moves.size() + work.moves().size();

@@ -9,6 +9,7 @@ import cellplanner.tables.Tables;
 import cellplanner.ui.document.Document;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -155,16 +156,20 @@ public final class Planner {
         });
     }
 
-    /** Brings back the baseline's inputs and its plan, as one step to undo. */
+    /** Brings back the baseline's inputs and its plan, as one step to undo. Cells keep their present names. */
     public void backToBaseline() {
         Changes.Version baseline = changes.baselineVersion().get();
         if (baseline != null) {
             ShownPlan shown = baseline.shown();
+            Plan named = CellNames.updated(
+                    shown.plan(),
+                    Objects.requireNonNullElse(plan(), shown.plan()),
+                    shown.judgement().plant());
             adopt(
                     "Back to the baseline",
                     tables -> baseline.tables(),
-                    shown.plan(),
-                    judgement -> new ShownPlan(judgement, shown.source(), shown.outcome(), null));
+                    named,
+                    new ShownPlan(shown.judgement(), shown.source(), shown.outcome(), null)::rejudged);
         }
     }
 

@@ -101,6 +101,20 @@ class UndoAndBaselineTest {
     }
 
     @Test
+    void backToTheBaselineKeepsNamesGivenSince() {
+        app.open(Windowless.shop(100), Windowless.twoLathes());
+        edited(Windowless.shop(130));
+        planner.nameCells(List.of("Round", "Flat"));
+        app.settle();
+
+        planner.backToBaseline();
+        app.settle();
+
+        assertThat(app.shown().plan()).isEqualTo(CellNames.given(Windowless.twoLathes(), List.of("Round", "Flat")));
+        assertThat(changes.againstBaselineProperty().get().isNone()).isTrue();
+    }
+
+    @Test
     void firstPricesAreNotSetAgainstACountButLaterPricesAreCompared() {
         solved(Windowless.priced(Windowless.shop(100), 1, 1));
 
