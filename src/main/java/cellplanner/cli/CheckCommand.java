@@ -40,6 +40,7 @@ final class CheckCommand extends PlantCommand {
         List<String> text =
                 new ArrayList<>(List.of(verdict + " and costs " + plant.units().money(judgement.cost()) + "."));
         text.addAll(PlanText.lines(findings));
+        FixOutput.addOffers(findings, terminal, json, text);
         print(json, text);
         return judgement.valid() ? Exit.DONE : Exit.NO_VALID_PLAN;
     }

@@ -1,5 +1,6 @@
 package cellplanner.cli;
 
+import cellplanner.plant.Plant;
 import cellplanner.solver.Engine;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.cp.CpEngine;
@@ -82,5 +83,18 @@ final class EngineOptions {
             });
         }
         return name.engine(cp);
+    }
+
+    boolean isDefault() {
+        return name == Name.AUTO;
+    }
+
+    /** Refuses a plant that the chosen engine cannot take. */
+    void check(Plant plant) {
+        if (name == Name.CP) {
+            CpEngine.whyUnsuitable(plant).ifPresent(why -> {
+                throw new BadInput(why);
+            });
+        }
     }
 }

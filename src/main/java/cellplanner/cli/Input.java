@@ -1,6 +1,8 @@
 package cellplanner.cli;
 
+import cellplanner.files.Contents;
 import cellplanner.files.FileProblem;
+import cellplanner.files.Proof;
 import cellplanner.files.WorkbookFile;
 import cellplanner.files.Workbooks;
 import cellplanner.plan.Judgement;
@@ -51,11 +53,10 @@ record Input(WorkbookFile file, boolean imported, Tables tables, Reading reading
     }
 
     void export(Judgement judgement, Outcome outcome, Path target) throws FileProblem {
-        Workbooks.export(
-                imported ? null : file,
-                file.contents().withTables(tables).withPlan(judgement.plan()),
-                judgement,
-                outcome,
-                target);
+        Contents contents = file.contents().withTables(tables).withPlan(judgement.plan());
+        if (outcome.bound().signum() > 0) {
+            contents = contents.withStudies(contents.studies().withProof(Proof.of(judgement.plant(), outcome.bound())));
+        }
+        Workbooks.export(imported ? null : file, contents, judgement, outcome, target);
     }
 }

@@ -10,8 +10,8 @@ import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
+import cellplanner.solver.auto.HeadroomSearch;
 import cellplanner.study.Diagnosis;
-import cellplanner.study.Fix;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -53,6 +53,7 @@ final class SolveCommand extends PlantCommand {
         SolveOptions options = engine.options(terminal);
         Input input = open();
         Plant plant = input.plant(terminal);
+        engine.check(plant);
         if (out != null) {
             input.checkExport(out);
         }
@@ -61,6 +62,9 @@ final class SolveCommand extends PlantCommand {
                 options.withStart(fromPlan ? input.plan() : null),
                 terminal::stopped,
                 new Progress(terminal, plant.units()));
+        if (engine.isDefault() && !fromPlan) {
+            outcome = HeadroomSearch.widen(plant, outcome, options, terminal::stopped);
+        }
 
         Plan plan = outcome.plan();
         Findings findings = plan == null ? null : Findings.of(Judge.judge(plant, plan), terminal);
@@ -73,6 +77,7 @@ final class SolveCommand extends PlantCommand {
         } else {
             showClosest(plant, outcome.closest(), json, text);
         }
+        FixOutput.addOffers(findings, terminal, json, text);
         print(json, text);
 
         if (out != null) {
@@ -108,24 +113,8 @@ final class SolveCommand extends PlantCommand {
         Diagnosis diagnosis =
                 Diagnosis.of(plant, () -> terminal.stopped() || (System.nanoTime() - started) / 1e9 > allowed);
         json.set("reasons", Json.strings(diagnosis.reasons()));
-        json.set(
-                "fixes",
-                Json.array(
-                        diagnosis.fixes(),
-                        fix -> Json.object()
-                                .put("description", fix.description())
-                                .put("cost", PlanJson.number(cost(fix)))));
         text.addAll(PlanText.section("Why", diagnosis.reasons()));
-        text.addAll(PlanText.section(
-                "Any one of these changes gives a plan",
-                diagnosis.fixes().stream()
-                        .map(fix -> fix.description() + " (tried: a plan then costs "
-                                + plant.units().money(cost(fix)) + " or less).")
-                        .toList()));
-    }
-
-    private static BigDecimal cost(Fix fix) {
-        return Judge.cost(fix.plant(), fix.plan());
+        FixOutput.addFixes(diagnosis.fixes(), json, text);
     }
 
     private void showClosest(Plant plant, @Nullable Plan closest, ObjectNode json, List<String> text) {

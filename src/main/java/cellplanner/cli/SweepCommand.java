@@ -1,6 +1,7 @@
 package cellplanner.cli;
 
 import cellplanner.files.FileProblem;
+import cellplanner.flow.MadeAtHome;
 import cellplanner.plan.Bill;
 import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
@@ -38,7 +39,8 @@ final class SweepCommand extends PlantCommand {
             order = 1,
             required = true,
             paramLabel = "INPUT=VALUES",
-            description = "'Cells=2..6', 'Demand=80%%..140%%:10%%' or 'Capacity of NAME=1500,1760,3520'.")
+            description = "'Cells=2..6', 'Demand=80%%..140%%:10%%', 'Capacity of NAME=1500,1760,3520',"
+                    + " 'Trip cost=0,10,50,never' or 'Budget=0..80000'.")
     private String vary = "";
 
     @Option(names = "--out", order = 2, paramLabel = "X.xlsx", description = "Also write the table to a workbook.")
@@ -57,6 +59,7 @@ final class SweepCommand extends PlantCommand {
         OutputFile.keep(out, List.of(file()));
         SolveOptions options = engine.options(terminal);
         Sweep sweep = parse(open().plant(terminal));
+        sweep.points().forEach(point -> engine.check(point.plant()));
         Set<BigDecimal> announced = new HashSet<>();
         List<Sweep.Point> points = sweep.run(
                 options,
@@ -69,19 +72,25 @@ final class SweepCommand extends PlantCommand {
         ObjectNode json = Json.object().put("vary", sweep.title());
         ArrayNode jsonPoints = json.putArray("points");
         List<List<Object>> rows = new ArrayList<>();
+        boolean alternatives = points.stream().anyMatch(point -> point.plant().hasAlternatives());
         for (Sweep.Point point : points) {
             // Ctrl+C may have kept the sweep from reaching this value.
             Outcome outcome = Objects.requireNonNullElse(point.outcome(), Outcome.UNTRIED);
             Plan plan = outcome.plan();
             Judgement judgement = plan == null ? null : Judge.judge(point.plant(), plan);
             jsonPoints.add(json(point, outcome, judgement));
-            rows.add(row(point, outcome, judgement));
+            rows.add(row(point, outcome, judgement, alternatives));
         }
-        Listing listing = new Listing(
-                "Sweep",
-                List.of(sweep.title(), "Status", "Cost", "Bound", "What it pays for, or why there is no plan"),
-                rows);
-        print(json, listing.lines());
+        List<String> headers = new ArrayList<>(List.of(sweep.title(), "Status", "Cost", "Bound"));
+        headers.addAll(alternatives ? List.of("Spent", "Made at home") : List.of());
+        headers.add("What it pays for, or why there is no plan");
+        Listing listing = new Listing("Sweep", headers, rows);
+        List<String> text = new ArrayList<>(listing.lines());
+        text.addAll(List.of("", "Each was solved with " + points.get(0).limits() + "."));
+        if (alternatives) {
+            text.add("Spent is on machines, hires and training. Made at home is the share of the machine hours.");
+        }
+        print(json, text);
         if (out != null) {
             Listing.write(List.of(listing), out);
             terminal.err().println("Wrote " + out);
@@ -98,20 +107,31 @@ final class SweepCommand extends PlantCommand {
     }
 
     private ObjectNode json(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
-        ObjectNode json =
-                Json.object().put("value", PlanJson.number(point.value())).put("label", point.label());
+        ObjectNode json = Json.object()
+                .put("value", point.withoutTrips() ? null : PlanJson.number(point.value()))
+                .put("label", point.label())
+                .put("limits", point.limits())
+                .put("spent", PlanJson.number(point.spent()))
+                .put("paidOnce", PlanJson.number(point.paidOnce()));
         json.setAll(PlanJson.search(outcome));
         json.setAll(PlanJson.plan(judgement == null ? null : Findings.of(judgement, terminal)));
         return json.set("reasons", Json.strings(point.reasons()));
     }
 
-    private static List<Object> row(Sweep.Point point, Outcome outcome, @Nullable Judgement judgement) {
-        return List.of(
+    private static List<Object> row(
+            Sweep.Point point, Outcome outcome, @Nullable Judgement judgement, boolean alternatives) {
+        List<Object> row = new ArrayList<>(List.of(
                 point.label(),
                 outcome.status().label(),
                 Objects.requireNonNullElse(outcome.cost(), ""),
-                outcome.status() == Status.INFEASIBLE ? "" : outcome.bound(),
-                judgement == null ? String.join(" ", point.reasons()) : bill(judgement));
+                outcome.status() == Status.INFEASIBLE ? "" : outcome.bound()));
+        if (alternatives) {
+            Double atHome = point.madeAtHome();
+            row.add(Objects.requireNonNullElse(point.spent(), ""));
+            row.add(atHome == null ? "" : MadeAtHome.percent(atHome));
+        }
+        row.add(judgement == null ? String.join(" ", point.reasons()) : bill(judgement));
+        return row;
     }
 
     /** The duplicates by name, then the total of each other kind of line. */

@@ -10,6 +10,8 @@ public final class CellColours {
         0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00,
         0x999933, 0xAA4499, 0x44AA99, 0xDDCC77, 0xCC6677, 0x888888
     };
+    private static final int SLATE = 0x64748B;
+    private static final int BROWN = 0x9C7A54;
     private static final double TINT = 0.25;
 
     /** How many cells have a colour of their own. */
@@ -17,9 +19,13 @@ public final class CellColours {
 
     private CellColours() {}
 
-    /** The full colour as 0xRRGGBB, for a cell's index from 0. */
+    /** The full colour as 0xRRGGBB, for a cell's index from 0, {@link Plan#SHARED} or {@link Plan#OUTSIDE}. */
     public static int rgb(int cell) {
-        return COLOURS[cell % COUNT];
+        return switch (cell) {
+            case Plan.SHARED -> SLATE;
+            case Plan.OUTSIDE -> BROWN;
+            default -> COLOURS[cell % COUNT];
+        };
     }
 
     /** The colour paled with white, as 0xRRGGBB, to stand behind black text. */

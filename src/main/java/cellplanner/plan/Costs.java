@@ -85,7 +85,7 @@ final class Costs {
                                 : BigDecimal.ZERO));
     }
 
-    private BigDecimal sum(Predicate<Charge> counted) {
+    BigDecimal sum(Predicate<Charge> counted) {
         BigDecimal sum = Sums.of(
                 alternatives.entrySet(),
                 each -> counted.test(charge(each.getKey())) ? each.getValue() : BigDecimal.ZERO);

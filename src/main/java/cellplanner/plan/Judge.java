@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The last word on any plan, whether an engine or a person made it. It accepts plans made for another plant. */
 public final class Judge {
@@ -41,6 +42,11 @@ public final class Judge {
     /** The total of the bill, without its words. */
     public static BigDecimal cost(Plant plant, Plan plan) {
         return new Costs(plant, plan).total();
+    }
+
+    /** The total of some kinds of line, such as {@link Charge#paidOnce}. */
+    public static BigDecimal cost(Plant plant, Plan plan, Predicate<Charge> counted) {
+        return new Costs(plant, plan).sum(counted);
     }
 
     /** The batches that make a trip in each period. One that makes two counts twice. */

@@ -27,7 +27,7 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
     }
 
     /**
-     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 22 seconds
+     * Explains a plant that has been proved infeasible. This searches, mostly for well under a second and for 33 seconds
      * at most. When stopped it returns what it has, which is true but may name more limits than it needs to.
      */
     public static Diagnosis of(Plant plant, BooleanSupplier stop) {
@@ -36,10 +36,10 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
 
     /** The same, but it tells of the reasons as soon as they are known, before any fix has been tried. */
     public static Diagnosis of(Plant plant, BooleanSupplier stop, Consumer<Diagnosis> reasonsAlone) {
-        Limits limits = new Limits(plant);
-        List<Arithmetic.Finding> findings = Arithmetic.of(plant, limits);
+        PlantLimits limits = new PlantLimits(plant);
+        List<SumChecks.Finding> findings = SumChecks.of(plant, limits);
         if (findings.isEmpty()) {
-            findings = List.of(conflict(plant, limits.all(), new Trials(ALLOWANCE, stop)));
+            findings = List.of(conflict(plant, limits.all(), new TrialSearches(ALLOWANCE, stop)));
         }
         List<Limit> suspects = findings.stream()
                 .flatMap(finding -> finding.suspects().stream())
@@ -47,13 +47,15 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
                 .sorted(Comparator.comparing(Limit::aspect))
                 .toList();
         List<String> reasons =
-                findings.stream().map(Arithmetic.Finding::sentence).toList();
+                findings.stream().map(SumChecks.Finding::sentence).toList();
         reasonsAlone.accept(new Diagnosis(reasons, List.of()));
-        return new Diagnosis(reasons, Remedies.of(plant, suspects, new Trials(ALLOWANCE, stop)));
+        List<Fix> fixes = new ArrayList<>(FixFinder.of(plant, suspects, new TrialSearches(ALLOWANCE, stop)));
+        fixes.addAll(WaysOut.forNoPlan(plant, suspects, new TrialSearches(ALLOWANCE, stop)));
+        return new Diagnosis(reasons, fixes);
     }
 
     /** Limits that are proved to leave no plan, and of which none can go. Both orders are tried for the shorter list. */
-    private static Arithmetic.Finding conflict(Plant plant, List<Limit> all, Trials trials) {
+    private static SumChecks.Finding conflict(Plant plant, List<Limit> all, TrialSearches trials) {
         List<Limit> forwards = shrink(plant, all, all, trials);
         List<Limit> backwards = forwards.size() <= 2 ? forwards : reversed(shrink(plant, all, reversed(all), trials));
         List<Limit> conflict = reversed(backwards.size() < forwards.size() ? backwards : forwards);
@@ -80,11 +82,11 @@ public record Diagnosis(List<String> reasons, List<Fix> fixes) {
             sentence = cells + ", these cannot " + (statements.size() == 2 ? "both" : "all") + " hold: "
                     + String.join("; ", statements) + ".";
         }
-        return new Arithmetic.Finding(sentence, conflict);
+        return new SumChecks.Finding(sentence, conflict);
     }
 
-    private static List<Limit> shrink(Plant plant, List<Limit> all, List<Limit> order, Trials trials) {
-        return Trials.shrink(
+    private static List<Limit> shrink(Plant plant, List<Limit> all, List<Limit> order, TrialSearches trials) {
+        return TrialSearches.shrink(
                 order,
                 kept -> trials.provedImpossible(Limit.lifted(
                         plant,

@@ -13,12 +13,16 @@ import java.util.function.UnaryOperator;
  * @param lift takes it away altogether
  * @param steps ways to loosen it, each further than the one before
  */
-record Limit(Aspect aspect, Object owner, String statement, UnaryOperator<Plant> lift, Supplier<List<Change>> steps) {
+record Limit(
+        Aspect aspect, Object owner, String statement, UnaryOperator<Plant> lift, Supplier<List<InputChange>> steps) {
     /** In the order in which to advise loosening them. A lower minimum comes last, as it tends to leave a cell idle. */
     enum Aspect {
         RULE,
+        NEVER_TRAVELS,
+        BUDGET,
         DUPLICATES,
         PER_CELL,
+        NEW_SKILLS,
         MAX_SIZE,
         UTILISATION,
         CAPACITY,

@@ -1,6 +1,6 @@
 package cellplanner.study;
 
-import cellplanner.plan.Cell;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
@@ -33,6 +33,7 @@ import java.util.stream.Stream;
  */
 public final class Rearrangements {
     private static final int MOST_OF_A_KIND = 4;
+    private static final int MOST_SHARED = 3;
     private static final int NAMES_SHOWN = 4;
 
     /** Size limits are tried this share wider. */
@@ -44,8 +45,8 @@ public final class Rearrangements {
      * @param loose the plant to search
      * @param needed the least of that loosening that a plan relies on; empty when it relies on none
      */
-    private record Attempt(Plant loose, Function<Plan, Optional<Change>> needed) {
-        static Attempt of(Plant plant, Change change) {
+    private record Attempt(Plant loose, Function<Plan, Optional<InputChange>> needed) {
+        static Attempt of(Plant plant, InputChange change) {
             return new Attempt(change.apply(plant), plan -> Optional.of(change));
         }
     }
@@ -59,7 +60,7 @@ public final class Rearrangements {
     }
 
     /**
-     * Runs up to ten searches, and blocks until they have ended. Each fix has passed the judge, costs less than the plan, and
+     * Runs up to fourteen searches, and blocks until they have ended. Each fix has passed the judge, costs less than the plan, and
      * says how much less.
      *
      * @param options with the time limit for each search
@@ -71,7 +72,12 @@ public final class Rearrangements {
         }
         Rearrangements ideas = new Rearrangements(judgement);
         List<Attempt> attempts = Stream.of(
-                        ideas.moreHours(), ideas.morePerCell(), ideas.fewerRules(), ideas.widerSizes())
+                        ideas.waysOut(stop),
+                        ideas.largerBudget(),
+                        ideas.moreHours(),
+                        ideas.morePerCell(),
+                        ideas.fewerRules(),
+                        ideas.widerSizes())
                 .flatMap(Function.identity())
                 .toList();
         for (Attempt attempt : attempts) {
@@ -88,17 +94,39 @@ public final class Rearrangements {
         if (plan == null || Judge.violations(plant, plan).isEmpty()) {
             return Optional.empty();
         }
-        BigDecimal saving = judgement.cost().subtract(Judge.cost(plant, plan));
-        return attempt.needed()
-                .apply(plan)
-                .map(change -> new Fix(
-                        change.description() + ", then rearrange the cells to save "
-                                + plant.units().money(saving) + (outcome.status() == Status.OPTIMAL ? "" : " or more")
-                                + " in all",
-                        change.apply(plant),
-                        plan))
-                .filter(fix -> saving.signum() > 0
-                        && Judge.violations(fix.plant(), plan).isEmpty());
+        return attempt.needed().apply(plan).flatMap(change -> {
+            Plant changed = change.apply(plant);
+            BigDecimal saving = judgement.cost().subtract(Judge.cost(changed, plan));
+            return saving.signum() <= 0 || !Judge.violations(changed, plan).isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Fix(
+                            change.description() + ", then rearrange the cells to save "
+                                    + plant.units().money(saving)
+                                    + (outcome.status() == Status.OPTIMAL ? "" : " or more") + " in all",
+                            changed,
+                            plan));
+        });
+    }
+
+    /** Sharing a nearly idle machine often pays only when the workers change places too. */
+    private Stream<Attempt> waysOut(BooleanSupplier stop) {
+        IdlePurchases idle = new IdlePurchases(judgement, stop);
+        return idle.all()
+                .map(Duplicate::resource)
+                .distinct()
+                .filter(item -> WaysOut.shareable(plant, item))
+                .limit(MOST_SHARED)
+                .filter(item -> idle.share(item).isEmpty())
+                .map(item -> Attempt.of(plant, WaysOut.share(List.of(item))));
+    }
+
+    /** A budget can force a plan to pay more in each period than it saves once. */
+    private Stream<Attempt> largerBudget() {
+        return Stream.ofNullable(plant.settings().budget())
+                .map(budget -> new Attempt(
+                        plant.withSettings(plant.settings().withBudget(null)),
+                        plan -> Optional.of(
+                                InputChange.budget(Judge.cost(plant, plan, Charge::paidOnce), plant.units()))));
     }
 
     /** Where the plant as a whole would be short without a duplicate: just enough more capacity for the other copies. */
@@ -111,18 +139,32 @@ public final class Rearrangements {
                 .map(change -> Attempt.of(plant, change));
     }
 
-    private Stream<Change> hoursFor(Item item) {
+    private Stream<InputChange> hoursFor(Item item) {
         Kind kind = item.kind();
-        Cell whole = Cell.EMPTY
-                .withNames(Kind.PART, plant.names(Kind.PART))
-                .withNames(
-                        kind,
-                        cells(judgement.plan(), kind).flatMap(List::stream).toList())
-                .without(item);
-        BigDecimal shortfall = Arithmetic.shortages(plant, new Plan(List.of(whole)), kind).stream()
+        Plan pooled = pooled(kind);
+        Plan less = pooled.without(item, 0, pooled.cell(0).copies(item) - 1);
+        BigDecimal shortfall = SumChecks.shortages(plant, less, kind).stream()
                 .map(Violation::shortfall)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
-        return shortfall.signum() == 0 ? Stream.empty() : Change.covering(plant, item, shortfall, whole);
+        return shortfall.signum() == 0 ? Stream.empty() : InputChange.covering(plant, item, shortfall, less.cell(0));
+    }
+
+    /** The plan with all that it makes itself, and all its resources of a kind, in the first cell. */
+    private Plan pooled(Kind kind) {
+        Plan plan = judgement.plan();
+        Plan pooled = plan;
+        for (int place : plan.places().subList(1, plan.places().size())) {
+            for (String name : plan.cell(place).names(kind)) {
+                pooled = pooled.move(new Item(kind, name), place, 0);
+            }
+        }
+        return pooled.withCells(List.of(pooled.cell(0)
+                        .withNames(
+                                Kind.PART,
+                                cells(plan, Kind.PART).flatMap(List::stream).toList())))
+                .withAway(plan.away().stream()
+                        .filter(each -> each.place() == Plan.OUTSIDE)
+                        .toList());
     }
 
     /** By default a cell holds one of each, which can split a family over two cells for want of hours. */
@@ -130,7 +172,7 @@ public final class Rearrangements {
         List<Item> limited = plant.resourceKinds().stream()
                 .flatMap(kind -> plant.resources(kind).stream()
                         .filter(resource -> resource.capacity() != null
-                                && resource.maxPerCell() < (long) resource.owned() + resource.maxDuplicates()
+                                && resource.mostInOnePlace() < (long) resource.owned() + resource.maxDuplicates()
                                 && resource.maxPerCell() != Size.NO_LIMIT)
                         .map(resource -> new Item(kind, resource.name())))
                 .toList();
@@ -138,18 +180,19 @@ public final class Rearrangements {
                 .map(all -> new Attempt(
                         all.apply(plant),
                         plan -> oneMorePerCell(limited.stream()
-                                .filter(item -> plan.cells().stream()
-                                        .anyMatch(cell -> cell.copies(item)
-                                                > plant.resource(item).maxPerCell()))
+                                .filter(item -> plan.places().stream()
+                                        .anyMatch(place -> plan.cell(place).copies(item)
+                                                > plant.resource(item).mostInOnePlace()))
                                 .toList())));
     }
 
-    private Optional<Change> oneMorePerCell(List<Item> items) {
+    private Optional<InputChange> oneMorePerCell(List<Item> items) {
         String names = Words.list(items.stream().map(Item::name).toList(), NAMES_SHOWN);
         return items.stream()
-                .map(item -> Change.maxPerCell(item, plant.resource(item).maxPerCell() + 1))
-                .reduce(Change::and)
-                .map(all -> items.size() == 1 ? all : new Change("Allow one more per cell of " + names, all.edit()));
+                .map(item -> InputChange.maxPerCell(item, plant.resource(item).mostInOnePlace() + 1))
+                .reduce(InputChange::and)
+                .map(all ->
+                        items.size() == 1 ? all : new InputChange("Allow one more per cell of " + names, all.edit()));
     }
 
     /** Rules about pairs come first, since there may be a pin for every item. */
@@ -158,38 +201,39 @@ public final class Rearrangements {
                 .distinct()
                 .sorted(Comparator.comparing(Rule.Pin.class::isInstance))
                 .limit(MOST_OF_A_KIND)
-                .map(rule -> Attempt.of(plant, Change.without(rule)));
+                .map(rule -> Attempt.of(plant, InputChange.without(rule)));
     }
 
     private Stream<Attempt> widerSizes() {
-        List<Change> wider = new ArrayList<>();
+        List<InputChange> wider = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             Size size = plant.settings().size(kind);
             int min = Math.max(1, (int) (size.min() * (1 - WIDER)));
             wider.addAll(admitting(kind, min, (int) Math.ceil(size.max() * (1 + WIDER))));
         }
-        return wider.stream().reduce(Change::and).stream().map(all -> new Attempt(all.apply(plant), this::sizesFor));
+        return wider.stream().reduce(InputChange::and).stream()
+                .map(all -> new Attempt(all.apply(plant), this::sizesFor));
     }
 
-    private Optional<Change> sizesFor(Plan plan) {
+    private Optional<InputChange> sizesFor(Plan plan) {
         return plant.kinds().stream()
                 .flatMap(kind -> {
                     IntSummaryStatistics sizes =
                             cells(plan, kind).mapToInt(List::size).summaryStatistics();
                     return admitting(kind, sizes.getMin(), sizes.getMax()).stream();
                 })
-                .reduce(Change::and);
+                .reduce(InputChange::and);
     }
 
     /** What it takes for the size limits to allow cells from the smallest to the largest. */
-    private List<Change> admitting(Kind kind, int smallest, int largest) {
+    private List<InputChange> admitting(Kind kind, int smallest, int largest) {
         Size size = plant.settings().size(kind);
-        List<Change> changes = new ArrayList<>();
+        List<InputChange> changes = new ArrayList<>();
         if (largest > size.max()) {
-            changes.add(Change.maxSize(kind, largest));
+            changes.add(InputChange.maxSize(kind, largest));
         }
         if (smallest < size.min()) {
-            changes.add(Change.minSize(kind, smallest));
+            changes.add(InputChange.minSize(kind, smallest));
         }
         return changes;
     }

@@ -2,8 +2,14 @@ package cellplanner.study;
 
 import static cellplanner.study.Recipe.Counts.MOST_CELLS;
 
+import cellplanner.flow.MadeAtHome;
+import cellplanner.plan.Charge;
+import cellplanner.plan.Judge;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
+import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Size;
 import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
@@ -15,16 +21,19 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One plant at several values of one input. The factories throw {@link IllegalArgumentException} with a message fit to show. */
 public final class Sweep {
     static final int MOST_POINTS = 100;
+    private static final String NO_TRIPS = "No trips";
 
     /**
      * The plant at one value.
      *
-     * @param value cells, percent of demand, or capacity in the plant's capacity unit
+     * @param value cells, percent of demand, capacity in the plant's capacity unit, or money
      * @param label the value with its unit
      * @param outcome null until something is known
      * @param reasons why there is no plan, where sums alone show it
@@ -38,9 +47,54 @@ public final class Sweep {
         public Point {
             reasons = List.copyOf(reasons);
         }
+
+        /** Whether it ends a sweep of Trip cost with cells that no part leaves for another. Its value only puts it last. */
+        public boolean withoutTrips() {
+            return label.equals(NO_TRIPS);
+        }
+
+        /** What the plan spends on machines, hires and training, over the horizon; null with no plan. */
+        public @Nullable BigDecimal spent() {
+            return cost(charge -> charge.paidOnce() || charge == Charge.WORKER);
+        }
+
+        /** The part of that which counts against a budget. */
+        public @Nullable BigDecimal paidOnce() {
+            return cost(Charge::paidOnce);
+        }
+
+        /** The share of the machine hours that are worked in their part's own cell; null with no plan. */
+        public @Nullable Double madeAtHome() {
+            Plan plan = plan();
+            return plan == null ? null : MadeAtHome.of(plant, plan).hours();
+        }
+
+        /** The size limits that it was solved with: "2 to 8 parts, 1 or more machines and 3 workers per cell". */
+        public String limits() {
+            List<String> each = plant.kinds().stream()
+                    .map(kind -> limit(kind, plant.settings().size(kind)))
+                    .toList();
+            return Words.list(each, each.size()) + " per cell";
+        }
+
+        private static String limit(Kind kind, Size size) {
+            if (size.max() == Size.NO_LIMIT) {
+                return size.min() + " or more " + kind.noun() + "s";
+            }
+            return (size.min() == size.max() ? "" : size.min() + " to ") + kind.count(size.max());
+        }
+
+        private @Nullable BigDecimal cost(Predicate<Charge> counted) {
+            Plan plan = plan();
+            return plan == null ? null : Judge.cost(plant, plan, counted);
+        }
+
+        private @Nullable Plan plan() {
+            return outcome == null ? null : outcome.plan();
+        }
     }
 
-    /** Which way along the values every valid plan stays valid. */
+    /** Which way along the values every valid plan stays valid, and costs no more. */
     enum Looser {
         UPWARDS,
         DOWNWARDS,
@@ -74,16 +128,16 @@ public final class Sweep {
 
     /** Over numbers of cells, with the size limits as they are. */
     public static Sweep cells(Plant plant, List<BigDecimal> counts) {
-        return cells(plant, counts, Change::cells);
+        return cells(plant, counts, InputChange::cells);
     }
 
     /** Over numbers of cells, with the size limits in proportion: half as many cells may be twice as large. */
     public static Sweep resizedCells(Plant plant, List<BigDecimal> counts) {
-        return cells(plant, counts, Change::resizedCells);
+        return cells(plant, counts, InputChange::resizedCells);
     }
 
-    private static Sweep cells(Plant plant, List<BigDecimal> counts, IntFunction<Change> change) {
-        int named = Change.fewestCells(plant);
+    private static Sweep cells(Plant plant, List<BigDecimal> counts, IntFunction<InputChange> change) {
+        int named = InputChange.fewestCells(plant);
         for (BigDecimal count : counts) {
             if (count.stripTrailingZeros().scale() > 0
                     || count.signum() <= 0
@@ -125,11 +179,57 @@ public final class Sweep {
                 Looser.UPWARDS,
                 amounts,
                 seconds.andThen(plant.units()::work),
-                seconds.andThen(capacity -> Change.resource(resource, old -> old.withCapacity(capacity))
+                seconds.andThen(capacity -> InputChange.resource(resource, old -> old.withCapacity(capacity))
                         .apply(plant)));
     }
 
-    /** Reads "Cells=2..6", "Demand=80%..140%:10%" or "Capacity of Grinder=1500,1760,3520". */
+    /** Over the setting Trip cost. Parts with a price of their own keep it. */
+    public static Sweep tripCost(Plant plant, List<BigDecimal> prices) {
+        return tripCost(plant, prices, false);
+    }
+
+    /** With {@code thenNoTrips} it ends with a point where no part has a price, and so none visits another cell */
+    public static Sweep tripCost(Plant plant, List<BigDecimal> prices, boolean thenNoTrips) {
+        BigDecimal highest = prices.stream().reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal beyond = highest.signum() == 0 ? BigDecimal.ONE : highest.add(highest);
+        Plant independent = plant.withSettings(plant.settings().withTripCost(null))
+                .withParts(plant.parts().stream()
+                        .map(part -> part.withTrips(null, part.neverTravels()))
+                        .toList());
+        return new Sweep(
+                "Trip cost",
+                Looser.DOWNWARDS,
+                thenNoTrips ? Stream.concat(prices.stream(), Stream.of(beyond)).toList() : prices,
+                price -> price.compareTo(beyond) == 0 ? NO_TRIPS : plant.units().money(price),
+                price -> price.compareTo(beyond) == 0
+                        ? independent
+                        : plant.withSettings(plant.settings().withTripCost(price)));
+    }
+
+    /** Over the most that may be paid once. */
+    public static Sweep budget(Plant plant, List<BigDecimal> amounts) {
+        return new Sweep(
+                "Budget",
+                Looser.UPWARDS,
+                amounts,
+                plant.units()::money,
+                amount -> plant.withSettings(plant.settings().withBudget(amount)));
+    }
+
+    /** Prices that run from free trips to trips that hardly pay, for a user who has none in mind. */
+    public static List<BigDecimal> usualTripCosts(Plant plant) {
+        return UsualValues.tripCosts(plant);
+    }
+
+    /** Even steps from nothing to at least what the plan, if there is one, pays once. */
+    public static List<BigDecimal> usualBudgets(Plant plant, @Nullable Plan plan) {
+        return UsualValues.budgets(plant, plan);
+    }
+
+    /**
+     * Reads "Cells=2..6", "Demand=80%..140%:10%", "Capacity of Grinder=1500,1760,3520", "Trip cost=0,10,never" or
+     * "Budget=0..80000". "Trip cost" alone takes the usual prices, and ends with no trips.
+     */
     public static Sweep parse(Plant plant, String text) {
         return SweepText.parse(plant, text);
     }

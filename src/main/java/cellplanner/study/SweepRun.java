@@ -36,7 +36,10 @@ final class SweepRun {
             Outcome outcome = own == null ? found : found.improvedBy(plant, own);
             record(index(turn), outcome);
             for (int earlier = 0; earlier < turn; earlier++) {
-                learn(index(earlier), outcome.plan(), looser == Sweep.Looser.NEITHER ? null : outcome);
+                // With no trips the shared area is free, so that point may be cheaper than one with dear trips.
+                boolean tighter = looser != Sweep.Looser.NEITHER
+                        && !points.get(index(earlier)).withoutTrips();
+                learn(index(earlier), outcome.plan(), tighter ? outcome : null);
             }
             // A search that is stopped at once may not have got as far as judging its starting plan.
             learn(index(turn), start, null);
@@ -85,8 +88,8 @@ final class SweepRun {
         Sweep.Point point = points.get(index);
         List<String> reasons = outcome.status() != Status.INFEASIBLE
                 ? List.of()
-                : Arithmetic.of(point.plant(), new Limits(point.plant())).stream()
-                        .map(Arithmetic.Finding::sentence)
+                : SumChecks.of(point.plant(), new PlantLimits(point.plant())).stream()
+                        .map(SumChecks.Finding::sentence)
                         .toList();
         points.set(index, new Sweep.Point(point.value(), point.label(), point.plant(), outcome, reasons));
     }

@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 /** The text form of a sweep: what to vary, an equals sign, and a range or a list. */
 final class SweepText {
     private static final String EXAMPLES =
-            "Write it as 'Cells=2..6', 'Demand=80%..140%:10%' or 'Capacity of NAME=1500..3000:500'.";
+            "Write it as 'Cells=2..6', 'Demand=80%..140%:10%', 'Capacity of NAME=1500..3000:500',"
+                    + " 'Trip cost=0,10,never' or 'Budget=0..80000'.";
+    private static final String TRIP_COST = "Trip cost";
+    private static final Pattern THEN_NEVER = Pattern.compile("(?i)(?:(.*),)? *never");
     private static final String CAPACITY_OF = "capacity of ";
     private static final Pattern RANGE = Pattern.compile("([^:]+?)\\.\\.([^:]+)(?::(.+))?");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,18}(?:\\.\\d{1,18})?) *%?");
@@ -25,6 +28,9 @@ final class SweepText {
     private SweepText() {}
 
     static Sweep parse(Plant plant, String text) {
+        if (text.strip().equalsIgnoreCase(TRIP_COST)) {
+            return Sweep.tripCost(plant, Sweep.usualTripCosts(plant), true);
+        }
         int equals = text.lastIndexOf('=');
         if (equals < 0) {
             throw new IllegalArgumentException("'" + text + "' has no values. " + EXAMPLES);
@@ -40,6 +46,15 @@ final class SweepText {
                 throw new IllegalArgumentException("Give demand as a percentage of today's: 'Demand=80%..140%:10%'.");
             }
             return Sweep.demand(plant, values(values, BigDecimal.TEN));
+        }
+        if (subject.equalsIgnoreCase(TRIP_COST)) {
+            Matcher never = THEN_NEVER.matcher(values);
+            return never.matches()
+                    ? Sweep.tripCost(plant, never.group(1) == null ? List.of() : money(TRIP_COST, never.group(1)), true)
+                    : Sweep.tripCost(plant, money(TRIP_COST, values));
+        }
+        if (subject.equalsIgnoreCase("Budget")) {
+            return Sweep.budget(plant, money("Budget", values));
         }
         if (!subject.toLowerCase(Locale.ROOT).startsWith(CAPACITY_OF)) {
             throw new IllegalArgumentException("'" + text + "' cannot be swept. " + EXAMPLES);
@@ -62,6 +77,13 @@ final class SweepText {
             values.add(value);
         }
         return values;
+    }
+
+    private static List<BigDecimal> money(String subject, String text) {
+        if (text.contains("%")) {
+            throw new IllegalArgumentException("Give " + subject + " as amounts of money, not as percentages.");
+        }
+        return values(text.strip(), BigDecimal.ZERO);
     }
 
     /** A range that gives no step takes the usual one, or is divided evenly if that is zero. */

@@ -45,6 +45,9 @@ class CommandsTest {
                     solve SMALL --set Cells=many           | --set 'Cells=many':
                     solve SMALL --out nowhere/plan.xlsx    | there is no folder
                     solve SMALL --out plan.pdf             | ends in .xlsx
+                    solve SMALL --engine cp --set Budget=0 | Budget
+                    sweep SMALL --engine cp --vary Budget=0 | Budget
+                    sweep SMALL --vary Budget=5%           | amounts of money
                     check SMALL                            | has no Plan sheet
                     sweep SMALL --vary Colour=1..2         | --vary:
                     sweep SMALL --vary Cells=2 --out SMALL | would overwrite the plant
@@ -65,7 +68,9 @@ class CommandsTest {
         Run run = Run.of("inspect", SMALL, "--json");
         assertThat(run.exit()).isZero();
         assertThat(run.json().at("/parts/2").toString()).isEqualTo("""
-                        {"name":"Spur gear","demand":2700,"times":{"Sawing":1.5,"Turning":7,"Gear cutting":12}}""");
+                        {"name":"Spur gear","demand":2700,"times":{"Sawing":1.5,"Turning":7,"Gear cutting":12},\
+                        "batch":1,"setups":{},"route":null,"work":{"Sawing":4050,"Turning":18900,"Gear cutting":32400},\
+                        "tripCost":null,"neverTravels":false,"outsidePrice":null}""");
         assertThat(run.json().at("/machines/1/capacity").asText()).isEqualTo("105600");
         assertThat(run.json().at("/machines/2/res").toString()).isEqualTo("[\"Turning\",\"Milling\",\"Drilling\"]");
         assertThat(run.json().at("/machines/1/maxDuplicates").isNull()).isTrue();

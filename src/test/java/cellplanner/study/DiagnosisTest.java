@@ -27,9 +27,17 @@ class DiagnosisTest {
         Diagnosis diagnosis = Diagnosis.of(plant, () -> false);
 
         assertThat(diagnosis.reasons()).isEqualTo(reasons);
-        assertThat(diagnosis.fixes()).extracting(Fix::description).containsExactly(fixes);
+        assertThat(looserLimits(diagnosis)).containsExactly(fixes);
         assertThat(diagnosis.fixes())
                 .allMatch(fix -> Judge.violations(fix.plant(), fix.plan()).isEmpty());
+    }
+
+    /** {@link WaysOutTest} has the fixes that share and travel. */
+    private static List<String> looserLimits(Diagnosis diagnosis) {
+        return diagnosis.fixes().stream()
+                .filter(fix -> !fix.plant().hasAlternatives())
+                .map(Fix::description)
+                .toList();
     }
 
     @Test
@@ -146,8 +154,7 @@ class DiagnosisTest {
         Diagnosis diagnosis = Diagnosis.of(plant, () -> false);
 
         assertThat(diagnosis.reasons()).hasSize(2);
-        assertThat(diagnosis.fixes())
-                .extracting(Fix::description)
+        assertThat(looserLimits(diagnosis))
                 .containsExactly("Equip Grinder for Sawing, and raise Max parts per cell to 2");
     }
 
@@ -157,7 +164,7 @@ class DiagnosisTest {
         for (long seed = 0; seed < 120; seed++) {
             Plant plant = TinyPlants.tiny(seed);
             if (BruteForce.optimum(plant).isPresent()) {
-                assertThat(Arithmetic.of(plant, new Limits(plant)))
+                assertThat(SumChecks.of(plant, new PlantLimits(plant)))
                         .as("seed %d", seed)
                         .isEmpty();
                 continue;
@@ -193,7 +200,8 @@ class DiagnosisTest {
         Plan dear = Sketch.plan("Shaft | Grinder", "Pin | Centre");
 
         assertThat(Judge.cost(
-                        sketch.plant(), new Trials(Duration.ofHours(1), () -> false).cheapened(sketch.plant(), dear)))
+                        sketch.plant(),
+                        new TrialSearches(Duration.ofHours(1), () -> false).cheapened(sketch.plant(), dear)))
                 .isEqualByComparingTo("5");
     }
 }

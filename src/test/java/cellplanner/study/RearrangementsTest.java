@@ -30,7 +30,10 @@ class RearrangementsTest {
             assertThat(Judge.cost(fix.plant(), fix.plan()))
                     .isEqualByComparingTo(BruteForce.optimum(fix.plant()).orElseThrow());
         }
-        return fixes.stream().map(Fix::description).toList();
+        return fixes.stream()
+                .filter(fix -> !fix.plant().hasSharedArea())
+                .map(Fix::description)
+                .toList();
     }
 
     @Test

@@ -5,6 +5,7 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
+import cellplanner.plant.ResourceElement;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
@@ -13,13 +14,16 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Short searches that only ask whether a plant has a plan, within one overall allowance of time. */
-final class Trials {
+final class TrialSearches {
     /** No one trial may take more of the allowance than this. */
     private static final int SHARES = 8;
 
@@ -30,7 +34,7 @@ final class Trials {
     private final BooleanSupplier stop;
     private final BooleanSupplier over;
 
-    Trials(Duration allowance, BooleanSupplier stop) {
+    TrialSearches(Duration allowance, BooleanSupplier stop) {
         Instant end = Instant.now().plus(allowance);
         this.stop = stop;
         each = allowance.dividedBy(SHARES);
@@ -44,6 +48,11 @@ final class Trials {
     @Nullable
     Plan plan(Plant plant) {
         return over.getAsBoolean() ? null : run(plant).plan();
+    }
+
+    Fix fix(Plant plant, InputChange change, Plan plan) {
+        Plant changed = change.apply(plant);
+        return new Fix(change.description(), changed, cheapened(changed, plan));
     }
 
     /** A trial's plan pays no heed to cost, so it gets a short search of its own before its cost is shown. */
@@ -72,24 +81,40 @@ final class Trials {
         return kept;
     }
 
-    /** When everything is free, the first plan is the best one and ends the search. */
+    /** The first plan ends the search. */
     private Outcome run(Plant plant) {
-        Plant free = plant;
-        for (Kind kind : plant.resourceKinds()) {
-            free = free.withResources(
-                    kind,
-                    plant.resources(kind).stream()
-                            .map(old -> new Resource(
-                                    old.name(),
-                                    old.res(),
-                                    old.capacity(),
-                                    BigDecimal.ZERO,
-                                    old.owned(),
-                                    old.maxPerCell(),
-                                    old.maxDuplicates(),
-                                    old.availability()))
-                            .toList());
-        }
-        return Solver.solve(free, SolveOptions.defaults().withTimeLimit(each), over, outcome -> {});
+        AtomicBoolean found = new AtomicBoolean();
+        return Solver.solve(
+                free(plant),
+                SolveOptions.defaults().withTimeLimit(each),
+                () -> found.get() || over.getAsBoolean(),
+                outcome -> found.set(outcome.plan() != null));
+    }
+
+    /** The same plans are valid, but the search need not weigh prices, save those that count against a budget. */
+    private static Plant free(Plant plant) {
+        boolean budgeted = plant.settings().budget() != null;
+        Map<String, ResourceElement> elements = new LinkedHashMap<>(plant.elements());
+        elements.replaceAll((name, re) -> new ResourceElement(
+                re.attendance(), budgeted ? re.trainingCost() : free(re.trainingCost()), free(re.outsideRate())));
+        return plant.withElements(elements)
+                .withSettings(
+                        plant.settings().withTripCost(free(plant.settings().tripCost())))
+                .withParts(plant.parts().stream()
+                        .map(part -> part.withTrips(free(part.tripCost()), part.neverTravels())
+                                .withOutsidePrice(free(part.outsidePrice())))
+                        .toList())
+                .withResources(Kind.MACHINE, budgeted ? plant.machines() : free(plant.machines()))
+                .withResources(Kind.WORKER, free(plant.workers()));
+    }
+
+    private static List<Resource> free(List<Resource> resources) {
+        return resources.stream()
+                .map(resource -> resource.withCost(BigDecimal.ZERO))
+                .toList();
+    }
+
+    private static @Nullable BigDecimal free(@Nullable BigDecimal price) {
+        return price == null ? null : BigDecimal.ZERO;
     }
 }

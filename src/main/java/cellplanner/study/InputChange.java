@@ -20,25 +20,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One edit of a plant, with the words for it. */
-record Change(String description, UnaryOperator<Plant> edit) {
+record InputChange(String description, UnaryOperator<Plant> edit) {
     Plant apply(Plant plant) {
         return edit.apply(plant);
     }
 
-    Change and(Change other) {
+    InputChange and(InputChange other) {
         String rest = Character.toLowerCase(other.description.charAt(0)) + other.description.substring(1);
-        return new Change(description + ", and " + rest, plant -> other.apply(apply(plant)));
+        return new InputChange(description + ", and " + rest, plant -> other.apply(apply(plant)));
     }
 
-    static Change cells(int cells) {
-        return new Change(
+    static InputChange cells(int cells) {
+        return new InputChange(
                 "Set Cells to " + cells,
                 plant -> plant.withSettings(plant.settings().withCells(cells)));
     }
 
     /** Limits are rounded outwards, and a minimum of 1, which only keeps a cell from being empty, stays. */
-    static Change resizedCells(int cells) {
-        return new Change(cells(cells).description(), plant -> {
+    static InputChange resizedCells(int cells) {
+        return new InputChange(cells(cells).description(), plant -> {
             Plant resized = cells(cells).apply(plant);
             for (Kind kind : Kind.values()) {
                 Size size = plant.settings().size(kind);
@@ -60,54 +60,74 @@ record Change(String description, UnaryOperator<Plant> edit) {
                 .orElse(1);
     }
 
-    static Change minSize(Kind kind, int min) {
-        return new Change(
+    static InputChange minSize(Kind kind, int min) {
+        return new InputChange(
                 "Lower Min " + kind.noun() + "s per cell to " + min,
                 plant -> withSize(
                         plant, kind, new Size(min, plant.settings().size(kind).max())));
     }
 
-    static Change maxSize(Kind kind, int max) {
-        return new Change(
+    static InputChange maxSize(Kind kind, int max) {
+        return new InputChange(
                 "Raise Max " + kind.noun() + "s per cell to " + max,
                 plant -> withSize(
                         plant, kind, new Size(plant.settings().size(kind).min(), max)));
     }
 
-    static Change maxUtilisation(int percent) {
-        return new Change(
+    static InputChange maxUtilisation(int percent) {
+        return new InputChange(
                 "Raise Max utilisation to " + percent + "%",
                 plant -> plant.withSettings(plant.settings().withMaxUtilisation(BigDecimal.valueOf(percent, 2))));
     }
 
-    static Change without(Rule rule) {
-        return new Change(
+    static InputChange budget(BigDecimal amount, Units units) {
+        return new InputChange(
+                "Raise Budget to " + units.money(amount),
+                plant -> plant.withSettings(plant.settings().withBudget(amount)));
+    }
+
+    static InputChange maxNewSkills(Item worker, int most) {
+        return new InputChange(
+                "Let " + worker.name() + " learn " + Words.count(most, "new skill"),
+                resource(worker, old -> old.withMaxNewSkills(most)));
+    }
+
+    static InputChange mayTravel(String name) {
+        return new InputChange(
+                "Let " + name + " travel, by clearing its Trip cost",
+                plant -> plant.withParts(plant.parts().stream()
+                        .map(part -> part.name().equals(name) ? part.withTrips(null, false) : part)
+                        .toList()));
+    }
+
+    static InputChange without(Rule rule) {
+        return new InputChange(
                 "Remove the rule that " + rule.describe(),
                 plant -> plant.withRules(plant.rules().stream()
                         .filter(other -> !other.equals(rule))
                         .toList()));
     }
 
-    static Change maxPerCell(Item item, int most) {
-        return new Change(
+    static InputChange maxPerCell(Item item, int most) {
+        return new InputChange(
                 "Allow " + most + " of " + item.name() + " per cell",
                 resource(item, old -> old.withCopies(old.owned(), most, old.maxDuplicates())));
     }
 
-    static Change maxDuplicates(Item item, int most) {
-        return new Change(
+    static InputChange maxDuplicates(Item item, int most) {
+        return new InputChange(
                 "Allow " + Words.count(most, "duplicate") + " of " + item.name(),
                 resource(item, old -> old.withCopies(old.owned(), old.maxPerCell(), most)));
     }
 
-    static Change capacity(Item item, BigDecimal from, BigDecimal to, Units units) {
-        return new Change(
+    static InputChange capacity(Item item, BigDecimal from, BigDecimal to, Units units) {
+        return new InputChange(
                 "Raise " + item.name() + "'s capacity by " + units.work(to.subtract(from)) + ", to " + units.work(to),
                 resource(item, old -> old.withCapacity(to)));
     }
 
     /** Enough more capacity for the copies in a cell to take on a shortfall. */
-    static Stream<Change> covering(Plant plant, Item item, BigDecimal shortfall, Cell cell) {
+    static Stream<InputChange> covering(Plant plant, Item item, BigDecimal shortfall, Cell cell) {
         Resource resource = plant.resource(item);
         BigDecimal capacity = resource.capacity();
         BigDecimal yield = resource.availability()
@@ -124,20 +144,12 @@ record Change(String description, UnaryOperator<Plant> edit) {
         return Stream.of(capacity(item, capacity, capacity.add(unit.toSeconds(rounded)), plant.units()));
     }
 
-    static Change offer(Item item, List<String> res) {
+    static InputChange offer(Item item, List<String> res) {
         String verb = item.kind() == Kind.WORKER ? "Train " : "Equip ";
-        return new Change(verb + item.name() + " for " + Words.list(res, res.size()), resource(item, old -> {
+        return new InputChange(verb + item.name() + " for " + Words.list(res, res.size()), resource(item, old -> {
             Set<String> more = new LinkedHashSet<>(old.res());
             more.addAll(res);
-            return new Resource(
-                    old.name(),
-                    more,
-                    old.capacity(),
-                    old.cost(),
-                    old.owned(),
-                    old.maxPerCell(),
-                    old.maxDuplicates(),
-                    old.availability());
+            return old.withRes(more);
         }));
     }
 

@@ -13,64 +13,63 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks for the smallest changes that give an impossible plant a plan. Only what has given one is returned. */
-final class Remedies {
+final class FixFinder {
     private static final int MOST_FIXES = 4;
     private static final int MOST_TO_TRAIN = 3;
-    private static final Change NOTHING = new Change("", plant -> plant);
+    private static final InputChange NOTHING = new InputChange("", plant -> plant);
 
-    private record Tried(Change change, Plan plan) {}
+    private record Tried(InputChange change, Plan plan) {}
 
     private final Plant plant;
-    private final Trials trials;
+    private final TrialSearches trials;
 
-    private Remedies(Plant plant, Trials trials) {
+    private FixFinder(Plant plant, TrialSearches trials) {
         this.plant = plant;
         this.trials = trials;
     }
 
-    static List<Fix> of(Plant plant, List<Limit> suspects, Trials trials) {
-        Remedies remedies = new Remedies(plant, trials);
-        List<Change> offers = remedies.offers();
+    static List<Fix> of(Plant plant, List<Limit> suspects, TrialSearches trials) {
+        FixFinder finder = new FixFinder(plant, trials);
+        List<InputChange> offers = finder.offers();
         List<Tried> found = new ArrayList<>();
         if (offers.isEmpty()) {
             suspects.stream()
-                    .flatMap(limit -> remedies.smallestStep(plant, limit).stream())
+                    .flatMap(limit -> finder.smallestStep(plant, limit).stream())
                     .limit(MOST_FIXES)
                     .forEach(found::add);
-            remedies.otherCellCounts()
-                    .flatMap(change -> remedies.attempt(plant, change).stream())
+            finder.otherCellCounts()
+                    .flatMap(change -> finder.attempt(plant, change).stream())
                     .findFirst()
                     .ifPresent(found::add);
         } else {
-            offers.forEach(change -> remedies.attempt(plant, change).ifPresent(found::add));
+            offers.forEach(change -> finder.attempt(plant, change).ifPresent(found::add));
         }
         if (found.isEmpty()) {
-            remedies.several(offers.isEmpty() ? NOTHING : offers.get(0)).ifPresent(found::add);
+            finder.several(offers.isEmpty() ? NOTHING : offers.get(0)).ifPresent(found::add);
         }
-        return found.stream().map(remedies::fix).toList();
-    }
-
-    private Fix fix(Tried tried) {
-        Plant changed = tried.change().apply(plant);
-        return new Fix(tried.change().description(), changed, trials.cheapened(changed, tried.plan()));
+        return found.stream()
+                .map(tried -> trials.fix(plant, tried.change(), tried.plan()))
+                .toList();
     }
 
     /** Ways to have every RE offered, by giving the missing ones to the resources that do most for the same parts. */
-    private List<Change> offers() {
-        List<Change> offers = new ArrayList<>();
+    private List<InputChange> offers() {
+        List<InputChange> offers = new ArrayList<>();
+        Essentials essentials = new Essentials(plant);
         for (int choice = 0; choice < MOST_TO_TRAIN; choice++) {
-            List<Change> each = new ArrayList<>();
+            List<InputChange> each = new ArrayList<>();
             for (Kind kind : plant.resourceKinds()) {
-                List<String> missing = Arithmetic.unoffered(plant, kind);
+                List<String> missing = essentials.unoffered(kind);
                 if (!missing.isEmpty()) {
                     plant.resources(kind).stream()
                             .sorted(Comparator.comparingLong(resource -> -closeness(resource, missing)))
                             .skip(choice)
                             .findFirst()
-                            .ifPresent(resource -> each.add(Change.offer(new Item(kind, resource.name()), missing)));
+                            .ifPresent(
+                                    resource -> each.add(InputChange.offer(new Item(kind, resource.name()), missing)));
                 }
             }
-            each.stream().reduce(Change::and).ifPresent(offers::add);
+            each.stream().reduce(InputChange::and).ifPresent(offers::add);
         }
         return offers;
     }
@@ -83,25 +82,25 @@ final class Remedies {
                 .count();
     }
 
-    private Stream<Change> otherCellCounts() {
-        int fewest = Change.fewestCells(plant);
+    private Stream<InputChange> otherCellCounts() {
+        int fewest = InputChange.fewestCells(plant);
         int now = plant.cells();
         // One cell is no cell plan at all.
         return IntStream.of(now + 1, now - 1, now + 2, now - 2)
                 .filter(cells -> cells >= Math.max(2, fewest))
-                .mapToObj(Change::cells);
+                .mapToObj(InputChange::cells);
     }
 
     /** Where no single change will do: the fewest limits that must give way, each by as little as it can. */
-    private Optional<Tried> several(Change first) {
+    private Optional<Tried> several(InputChange first) {
         Plant base = first.apply(plant);
-        List<Limit> all = new Limits(base).all();
+        List<Limit> all = new PlantLimits(base).all();
         if (trials.plan(Limit.lifted(base, all)) == null) {
             return Optional.empty();
         }
-        List<Limit> giving = Trials.shrink(all, fewer -> trials.plan(Limit.lifted(base, fewer)) != null);
+        List<Limit> giving = TrialSearches.shrink(all, fewer -> trials.plan(Limit.lifted(base, fewer)) != null);
         Optional<Tried> sofar = Optional.empty();
-        Change total = first;
+        InputChange total = first;
         for (int n = 0; n < giving.size(); n++) {
             Optional<Tried> step =
                     smallestStep(Limit.lifted(total.apply(plant), giving.subList(n + 1, giving.size())), giving.get(n));
@@ -117,7 +116,7 @@ final class Remedies {
     }
 
     private Optional<Tried> smallestStep(Plant base, Limit limit) {
-        List<Change> steps = limit.steps().get();
+        List<InputChange> steps = limit.steps().get();
         if (steps.isEmpty()) {
             return Optional.empty();
         }
@@ -141,7 +140,7 @@ final class Remedies {
         return best;
     }
 
-    private Optional<Tried> attempt(Plant base, Change change) {
+    private Optional<Tried> attempt(Plant base, InputChange change) {
         return Optional.ofNullable(trials.plan(change.apply(base))).map(plan -> new Tried(change, plan));
     }
 }
