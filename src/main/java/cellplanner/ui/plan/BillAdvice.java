@@ -1,19 +1,13 @@
 package cellplanner.ui.plan;
 
 import cellplanner.plan.BillLine;
-import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
-import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.NextBest;
-import cellplanner.plant.Item;
 import cellplanner.solver.SolveOptions;
-import cellplanner.study.Fix;
 import cellplanner.study.Rearrangements;
 import cellplanner.study.Savings;
 import cellplanner.ui.solve.Lane;
-import cellplanner.ui.solve.PlanChange;
-import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Planner;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,45 +15,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The next best way of each line of one bill, and what would save it, as far as that has been worked out. */
 final class BillAdvice {
-    private static final int MOST_REARRANGEMENTS = 3;
-
-    /** A fix, and the words that end its sentence. */
-    record Way(Fix fix, String outcome) {}
-
-    /**
-     * A fix that arranges the cells afresh. It stands under one line only, or its saving would seem to count twice.
-     *
-     * @param lost the duplicates that its plan does without
-     */
-    private record Rearranged(Way way, BillLine line, List<Item> lost) {
-        static Rearranged of(Judgement before, Fix fix) {
-            PlanChange change = PlanChange.between(before, Judge.judge(fix.plant(), fix.plan()));
-            List<BillLine> dearestFirst = before.bill().dearestFirst();
-            BillLine line = dearestFirst.stream()
-                    .filter(each -> isOneOf(each, change.lost()))
-                    .findFirst()
-                    .orElse(dearestFirst.get(0));
-            String outcome = "."
-                    + (change.lost().size() > 1 ? " That saves " + PlanWords.names(change.lost()) + "." : "")
-                    + (change.gained().isEmpty() ? "" : " " + PlanWords.shopping(change.gained()) + " instead.");
-            return new Rearranged(new Way(fix, outcome), line, change.lost());
-        }
-    }
+    private static final int MOST_TO_A_LINE = 5;
 
     private final Planner planner;
     private final Duration eachSearch;
     private final Lane judging;
     private final Lane searching;
     private final Runnable changed;
-    private final Map<BillLine, List<Fix>> inPlace = new HashMap<>();
     private final Map<BillLine, NextBest> nextBest = new HashMap<>();
-    private final List<Rearranged> rearranged = new ArrayList<>();
+    private final List<BillSaving> savings = new ArrayList<>();
     private @Nullable Judgement judgement;
+    private boolean considering;
+    private boolean watched;
     private boolean searched;
 
     /** @param changed is run whenever more is known */
@@ -73,9 +44,9 @@ final class BillAdvice {
 
     void startOver(Judgement now) {
         judgement = now;
-        inPlace.clear();
         nextBest.clear();
-        rearranged.clear();
+        savings.clear();
+        considering = false;
         searched = false;
         judging.cancel();
         searching.cancel();
@@ -85,39 +56,49 @@ final class BillAdvice {
     void consider(List<BillLine> lines) {
         Judgement now = Objects.requireNonNull(judgement);
         List<BillLine> wanted = lines.stream()
-                .filter(line -> now.valid() && !inPlace.containsKey(line))
+                .filter(line -> now.valid() && !nextBest.containsKey(line))
                 .toList();
-        judging.start(job -> wanted.stream().takeWhile(next -> !job.cancelled()).forEach(line -> {
-            NextBest other = NextBest.of(now, line);
-            List<Fix> fixes = line.expense() instanceof Duplicate duplicate && duplicate.cell() >= 0
-                    ? Savings.of(now, duplicate)
-                    : List.of();
-            job.deliver(() -> {
-                nextBest.put(line, other);
-                inPlace.put(line, fixes);
-                changed.run();
+        considering = true;
+        searching.cancel();
+        judging.start(job -> {
+            wanted.stream().takeWhile(next -> !job.cancelled()).forEach(line -> {
+                NextBest other = NextBest.of(now, line);
+                List<BillSaving> found = Savings.of(now, line).stream()
+                        .map(fix -> BillSaving.of(now, fix, line))
+                        .toList();
+                job.deliver(() -> {
+                    nextBest.put(line, other);
+                    add(found);
+                });
             });
-        }));
+            job.deliver(() -> {
+                considering = false;
+                search(watched);
+            });
+        });
     }
 
-    /** Looks for rearrangements while someone is watching, and never beside the search for the plan itself. */
-    void search(boolean watched) {
+    /** Looks for rearrangements while someone is watching: after the quicker advice, and never beside the plan's own search. */
+    void search(boolean inView) {
+        watched = inView;
         searching.cancel();
         Judgement now = judgement;
-        if (now == null || searched || !watched || planner.searchingProperty().get()) {
+        if (now == null
+                || searched
+                || considering
+                || !watched
+                || planner.searchingProperty().get()) {
             return;
         }
         SolveOptions options = SolveOptions.defaults()
                 .withThreads(planner.settings().optionsFor(now.plant()).threads())
                 .withTimeLimit(eachSearch);
-        rearranged.clear();
         searching.start(job -> {
             Rearrangements.find(now, options, job::cancelled, fix -> {
-                Rearranged found = Rearranged.of(now, fix);
-                job.deliver(() -> {
-                    rearranged.add(found);
-                    changed.run();
-                });
+                BillLine line = Savings.lineOf(now, fix)
+                        .orElseGet(() -> now.bill().dearestFirst().get(0));
+                BillSaving found = BillSaving.of(now, fix, line);
+                job.deliver(() -> add(List.of(found)));
             });
             job.deliver(() -> {
                 searched = true;
@@ -132,43 +113,44 @@ final class BillAdvice {
         return nextBest.get(line);
     }
 
-    List<Way> ways(BillLine line) {
-        List<Fix> simple = inPlace.getOrDefault(line, List.of());
-        String gone = line.charge() == Charge.WORKER ? ", and this hire goes away." : ", and this purchase goes away.";
-        return Stream.concat(
-                        simple.stream().map(fix -> new Way(fix, gone)),
-                        rearranged.stream()
-                                .filter(each -> each.line().equals(line))
-                                .map(Rearranged::way)
-                                .filter(way -> simple.stream()
-                                        .noneMatch(known ->
-                                                known.plant().equals(way.fix().plant())))
-                                .limit(MOST_REARRANGEMENTS))
+    List<BillSaving> savings(BillLine line) {
+        return savings.stream()
+                .filter(each -> each.line().equals(line))
+                .limit(MOST_TO_A_LINE)
                 .toList();
     }
 
-    /** What to say of a duplicate that has no fix of its own; empty for other lines, and for a plan that breaks a rule. */
-    String lack(BillLine line) {
-        if (judgement == null
-                || !judgement.valid()
-                || !(line.expense() instanceof Duplicate)
-                || !ways(line).isEmpty()) {
+    /** What else to say of a purchase or a hire; empty for other lines, and for a plan that breaks a rule. */
+    String remark(BillLine line) {
+        if (judgement == null || !judgement.valid() || !(line.expense() instanceof Duplicate)) {
             return "";
         }
-        for (Rearranged each : rearranged) {
-            if (isOneOf(line, each.lost())) {
-                return "See the change under “" + each.line().action() + "”.";
+        for (BillSaving each : savings) {
+            if (each.others().contains(line)) {
+                return "A change under “" + each.line().action() + "” saves this one too.";
             }
         }
+        if (!savings(line).isEmpty()) {
+            return "";
+        }
         if (searched) {
-            return "No change that was tried saves this one.";
+            return "No change to the inputs that was tried saves this one.";
         }
         return planner.searchingProperty().get()
                 ? "More changes will be tried when the search ends."
                 : "Trying changes that might save it…";
     }
 
-    private static boolean isOneOf(BillLine line, List<Item> items) {
-        return line.expense() instanceof Duplicate duplicate && items.contains(duplicate.resource());
+    /** The same change to the inputs is news only where it saves a line that it was not known to save. */
+    private void add(List<BillSaving> found) {
+        for (BillSaving saving : found) {
+            if (savings.stream()
+                    .noneMatch(known -> (known.line().equals(saving.line())
+                                    || known.others().contains(saving.line()))
+                            && known.fix().plant().equals(saving.fix().plant()))) {
+                savings.add(saving);
+            }
+        }
+        changed.run();
     }
 }

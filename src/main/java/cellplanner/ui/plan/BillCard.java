@@ -46,7 +46,7 @@ final class BillCard extends VBox {
         line = now;
         int times = Collections.frequency(judgement.bill().lines(), now);
         Units units = judgement.plant().units();
-        getStyleClass().setAll("purchase-card", CellStyle.of(BillSummary.place(now)));
+        getStyleClass().setAll("purchase-card", CellStyle.of(now.place()));
         action.setText(now.action());
         cost.setText(
                 MissingPrices.onlyCounts(judgement)
@@ -57,8 +57,8 @@ final class BillCard extends VBox {
 
     void show(BillAdvice advice, Consumer<Plan> use, Consumer<Fix> apply) {
         NextBest other = advice.nextBest(line());
-        List<BillAdvice.Way> fixes = advice.ways(line());
-        String lack = advice.lack(line());
+        List<BillSaving> fixes = advice.savings(line());
+        String lack = advice.remark(line());
         // Remaking the buttons between press and release would swallow the click.
         List<Object> now = List.of(Optional.ofNullable(other), fixes, lack);
         if (adviceShown.equals(now)) {

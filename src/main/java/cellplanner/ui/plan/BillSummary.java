@@ -6,7 +6,6 @@ import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
 import cellplanner.plan.Expense;
 import cellplanner.plan.Judgement;
-import cellplanner.plan.Plan;
 import cellplanner.plan.Training;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
@@ -77,21 +76,6 @@ final class BillSummary {
                         : ", or " + units.money(running) + " over " + periods(judgement) + ".");
     }
 
-    /** The place whose needs cause a line. */
-    static int place(BillLine line) {
-        Expense expense = line.expense();
-        if (expense instanceof Duplicate duplicate) {
-            return duplicate.cell();
-        }
-        if (expense instanceof Training training) {
-            return training.place();
-        }
-        if (expense instanceof Expense.Trips trips) {
-            return trips.from();
-        }
-        return expense instanceof Expense.OutsideWork work ? work.from() : Plan.OUTSIDE;
-    }
-
     /** What a click on a line selects. */
     static Movable subject(BillLine line) {
         Expense expense = line.expense();
@@ -112,7 +96,7 @@ final class BillSummary {
     }
 
     private static Movable whole(Item item, BillLine line) {
-        return new Movable(new Placement(item, place(line)), null);
+        return new Movable(new Placement(item, line.place()), null);
     }
 
     private static boolean hasOnePeriod(Judgement judgement) {

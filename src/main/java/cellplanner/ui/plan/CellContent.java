@@ -94,7 +94,7 @@ record CellContent(
                 .filter(violation -> violation.cell() == place)
                 .count();
         BigDecimal cost = judgement.bill().lines().stream()
-                .filter(line -> BillSummary.place(line) == place)
+                .filter(line -> line.place() == place)
                 .map(BillLine::cost)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new CellContent(

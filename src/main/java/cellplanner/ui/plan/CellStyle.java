@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 
 /** Brings the places' colours into styles, as {@code -cell-colour} and the see-through {@code -cell-colour-soft}. */
 final class CellStyle {
-    private static final int SHARED_RGB = 0x64748B;
-    private static final int OUTSIDE_RGB = 0x9C7A54;
 
     private CellStyle() {}
 
@@ -20,14 +18,13 @@ final class CellStyle {
         return "cell-colour-" + (place == Plan.SHARED ? "shared" : place < 0 ? "outside" : place % CellColours.COUNT);
     }
 
-    static int rgb(int place) {
-        return place == Plan.SHARED ? SHARED_RGB : place < 0 ? OUTSIDE_RGB : CellColours.rgb(place);
-    }
-
     static String stylesheet() {
         String css = IntStream.concat(IntStream.range(0, CellColours.COUNT), IntStream.of(Plan.SHARED, Plan.OUTSIDE))
                 .mapToObj(k -> String.format(
-                        Locale.ROOT, ".%s { -cell-colour: #%2$06X; -cell-colour-soft: #%2$06X26; }", of(k), rgb(k)))
+                        Locale.ROOT,
+                        ".%s { -cell-colour: #%2$06X; -cell-colour-soft: #%2$06X26; }",
+                        of(k),
+                        CellColours.rgb(k)))
                 .collect(Collectors.joining());
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }

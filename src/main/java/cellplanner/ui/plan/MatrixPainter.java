@@ -1,5 +1,6 @@
 package cellplanner.ui.plan;
 
+import cellplanner.plan.CellColours;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import java.util.Arrays;
@@ -152,7 +153,7 @@ final class MatrixPainter {
             for (int x = from(columns, i); x < Math.min(line.length, to(columns, i)); x++) {
                 cover[x] = Math.min(1, cover[x] + Math.min(1, columns.step()));
                 int alpha = (int) (255 * cover[x] * (inside ? 1 : greyOpacity));
-                line[x] = alpha << 24 | (inside ? CellStyle.rgb(block.cell()) : grey);
+                line[x] = alpha << 24 | (inside ? CellColours.rgb(block.cell()) : grey);
             }
         }
     }
@@ -237,7 +238,7 @@ final class MatrixPainter {
     }
 
     private static Color colour(int cell, double opacity) {
-        int rgb = CellStyle.rgb(cell);
+        int rgb = CellColours.rgb(cell);
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, opacity);
     }
 

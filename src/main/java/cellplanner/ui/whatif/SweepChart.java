@@ -1,12 +1,14 @@
 package cellplanner.ui.whatif;
 
-import cellplanner.plant.Units;
+import cellplanner.plant.Words;
 import cellplanner.solver.Status;
+import cellplanner.study.Sweep;
 import cellplanner.ui.theme.Charts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -24,7 +26,7 @@ final class SweepChart {
     private static final PseudoClass UNPROVED = PseudoClass.getPseudoClass("unproved");
     private static final PseudoClass IMPOSSIBLE = PseudoClass.getPseudoClass("impossible");
     private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
-    private static final int MOST_TICKS = 12;
+    private static final int MOST_TICKS = 9;
 
     private final Sweeping sweeping;
     private final NumberAxis across = new NumberAxis();
@@ -45,20 +47,35 @@ final class SweepChart {
         return chart;
     }
 
-    /** Cost against the value that was varied. */
+    /** Money spent against the share of the work that is made at home, from buying nothing to independent cells. */
+    void showIndependence(Sweeping.Run run) {
+        List<SweepResult> planned =
+                sweeping.results().stream().filter(SweepResult::planned).toList();
+        double least =
+                100 * planned.stream().mapToDouble(SweepResult::atHome).min().orElse(0);
+        int step = IntStream.of(1, 2, 5)
+                .filter(each -> 100 - least <= each * 10)
+                .findFirst()
+                .orElse(10);
+        scale("Machine hours made at home", Math.min(100 - step, step * Math.floor(least / step)), 100, step);
+        Charts.label(across, percent -> Words.number(percent) + "%");
+        money.setLabel("Money spent");
+        Charts.showMoney(money, run.base().units());
+        draw(planned, result -> mark(result, 100 * result.atHome(), result.spent(), result.independence() + ". "));
+    }
+
+    /** Cost against the value that was varied. The points stand at even steps, whatever their values. */
     void showCosts(Sweeping.Run run) {
-        List<Double> values = run.sweep().points().stream()
-                .map(point -> point.value().doubleValue())
-                .toList();
-        double first = values.get(0);
-        double step = values.size() > 1 ? values.get(1) - first : 1;
-        Units units = run.base().units();
-        across.setLabel(run.sweep().title());
-        across.setLowerBound(first);
-        across.setUpperBound(Math.max(first + step, values.get(values.size() - 1)));
-        across.setTickUnit(step * Math.ceil(values.size() / (double) MOST_TICKS));
-        Charts.label(across, value -> run.subject().tick(value, units));
-        Charts.showMoney(money, units);
+        List<Sweep.Point> points = run.sweep().points();
+        List<BigDecimal> values = points.stream().map(Sweep.Point::value).toList();
+        scale(run.sweep().title(), 0, Math.max(1, points.size() - 1), Math.ceil(points.size() / (double) MOST_TICKS));
+        Charts.label(
+                across,
+                index -> index.intValue() < points.size()
+                        ? points.get(index.intValue()).label()
+                        : "");
+        money.setLabel("Cost");
+        Charts.showMoney(money, run.base().units());
         // A point with no plan stands as high as the dearest. At zero it would look like the cheapest.
         BigDecimal dearest = sweeping.results().stream()
                 .flatMap(result -> Stream.ofNullable(result.outcome().cost()))
@@ -67,9 +84,16 @@ final class SweepChart {
                 sweeping.results(),
                 result -> mark(
                         result,
-                        result.point().value().doubleValue(),
+                        values.indexOf(result.point().value()),
                         Objects.requireNonNullElse(result.outcome().cost(), dearest),
                         result.planned() ? result.cost() + ". " : ""));
+    }
+
+    private void scale(String title, double from, double to, double step) {
+        across.setLabel(title);
+        across.setLowerBound(from);
+        across.setUpperBound(to);
+        across.setTickUnit(step);
     }
 
     private void draw(List<SweepResult> results, Function<SweepResult, XYChart.Data<Number, Number>> mark) {

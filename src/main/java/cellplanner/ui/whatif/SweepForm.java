@@ -1,5 +1,6 @@
 package cellplanner.ui.whatif;
 
+import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.study.Sweep;
 import cellplanner.ui.theme.Nodes;
@@ -12,41 +13,50 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** What to sweep, over which range, and for how long at each point. */
-final class SweepForm extends GridPane {
+final class SweepForm extends HBox {
+    private static final int AMOUNTS_WIDTH = 18;
+
     private final ComboBox<SweepSubject> subject = new ComboBox<>();
     private final TextField from = field("sweep-from");
     private final TextField to = field("sweep-to");
     private final TextField step = field("sweep-step");
+    private final TextField amounts = field("sweep-amounts");
+
     private final ComboBox<Integer> seconds = new ComboBox<>(FXCollections.observableArrayList(1, 2, 5, 10, 30, 60));
     private @Nullable Plant plant;
+    private @Nullable Plan plan;
 
     SweepForm(Button run) {
         getStyleClass().add("sweep-form");
         subject.setId("sweep-subject");
-        GridPane.setHgrow(Nodes.growing(subject), Priority.ALWAYS);
+        subject.setMaxWidth(Double.MAX_VALUE);
         seconds.setId("sweep-seconds");
         seconds.setValue(2);
         step.disableProperty().bind(subject.valueProperty().map(SweepSubject::isCells));
         subject.valueProperty().addListener((property, was, now) -> {
             if (now != null && plant != null) {
-                setRange(now.suggestedRange(plant));
+                fill(now, now.suggestion(plant, plan));
             }
         });
-        add("Vary", subject);
+        Nodes.growing(add("Vary", subject));
         add("From", from);
         add("To", to);
         add("Step", step);
+        add("Amounts", amounts);
+        amounts.setPrefColumnCount(AMOUNTS_WIDTH);
+        Nodes.show(amounts.getParent(), false);
         add("Seconds each", Nodes.fixed(seconds));
-        add(run, getColumnCount(), 1);
-        List.of(from, to, step).forEach(field -> field.setOnAction(event -> run.fire()));
+        getChildren().add(run);
+        List.of(from, to, step, amounts).forEach(field -> field.setOnAction(event -> run.fire()));
     }
 
-    void offer(Plant now) {
+    void offer(Plant now, @Nullable Plan shown) {
+        plan = shown;
         List<SweepSubject> subjects = SweepSubject.of(now);
         plant = now;
         if (!subjects.equals(subject.getItems())) {
@@ -74,6 +84,9 @@ final class SweepForm extends GridPane {
     /** @throws IllegalArgumentException with a message for the user */
     Sweep sweep(Plant swept) {
         SweepSubject chosen = subject();
+        if (chosen.isMoney()) {
+            return chosen.sweep(swept, SweepSubject.amounts(amounts.getText()));
+        }
         List<BigDecimal> typed = Sweep.range(
                 chosen.number(from.getText(), "From"),
                 chosen.number(to.getText(), "To"),
@@ -82,16 +95,26 @@ final class SweepForm extends GridPane {
                 swept, typed.stream().map(each -> chosen.value(swept, each)).toList());
     }
 
-    private void setRange(List<String> range) {
-        from.setText(range.get(0));
-        to.setText(range.get(1));
-        step.setText(range.get(2));
+    private void fill(SweepSubject chosen, List<String> suggestion) {
+        for (TextField field : List.of(from, to, step, amounts)) {
+            Nodes.show(field.getParent(), field.equals(amounts) == chosen.isMoney());
+        }
+        if (chosen.isMoney()) {
+            amounts.setText(String.join("  ", suggestion));
+        } else {
+            from.setText(suggestion.get(0));
+            to.setText(suggestion.get(1));
+            step.setText(suggestion.get(2));
+        }
     }
 
-    private void add(String name, Control control) {
+    private VBox add(String name, Control control) {
         Label label = Nodes.fixed(Nodes.label(name, "note"));
         label.setLabelFor(control);
-        addColumn(getColumnCount(), label, control);
+
+        VBox column = Nodes.column("lines", label, control);
+        getChildren().add(column);
+        return column;
     }
 
     private static TextField field(String id) {

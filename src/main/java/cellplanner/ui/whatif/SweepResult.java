@@ -1,6 +1,7 @@
 package cellplanner.ui.whatif;
 
 import cellplanner.files.SavedSweep;
+import cellplanner.flow.MadeAtHome;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
@@ -17,13 +18,20 @@ import java.util.Objects;
  * A solved point of a sweep, with the figures that the chart and the list show of it.
  *
  * @param added what its plan buys and hires, one entry for each copy
+ * @param spent on machines, hires and training; zero with no plan
+ * @param atHome the share of the machine hours that are worked in their own cell; zero with no plan
  */
-record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added) {
+record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added, BigDecimal spent, double atHome) {
     /** It looks at the whole plan, so keep it off the window's thread. */
     static SweepResult of(Sweep.Point point) {
         Outcome outcome = Objects.requireNonNull(point.outcome());
         Plan plan = outcome.plan();
-        return new SweepResult(point, outcome, plan == null ? List.of() : Judge.added(point.plant(), plan));
+        return new SweepResult(
+                point,
+                outcome,
+                plan == null ? List.of() : Judge.added(point.plant(), plan),
+                Objects.requireNonNullElse(point.spent(), BigDecimal.ZERO),
+                Objects.requireNonNullElse(point.madeAtHome(), 0.0));
     }
 
     /**
@@ -54,6 +62,11 @@ record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added) {
     String cost() {
         BigDecimal cost = outcome.cost();
         return cost == null ? "–" : point.plant().units().money(cost);
+    }
+
+    /** "€40,000 spent · 97% made at home". */
+    String independence() {
+        return point.plant().units().money(spent) + " spent · " + MadeAtHome.percent(atHome) + " made at home";
     }
 
     String verdict() {

@@ -1,10 +1,9 @@
 package cellplanner.ui.whatif;
 
+import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import cellplanner.plant.Units;
-import cellplanner.plant.Words;
 import cellplanner.study.Sweep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,6 +25,8 @@ record SweepSubject(Input input, @Nullable Item resource) {
         RESIZED_CELLS("Cells, with size limits to match"),
         CELLS("Cells, with today's size limits"),
         DEMAND("Demand for all parts"),
+        TRIP_COST("Trip cost"),
+        BUDGET("Budget"),
         CAPACITY("Capacity of ");
 
         private final String label;
@@ -62,8 +63,13 @@ record SweepSubject(Input input, @Nullable Item resource) {
         return input == Input.RESIZED_CELLS || input == Input.CELLS;
     }
 
-    /** From, to and step, as the user would type them. */
-    List<String> suggestedRange(Plant plant) {
+    /** Money is swept over a list of amounts, since the prices worth trying are not evenly spaced. */
+    boolean isMoney() {
+        return input == Input.TRIP_COST || input == Input.BUDGET;
+    }
+
+    /** The amounts, or else from, to and step, as the user would type them. */
+    List<String> suggestion(Plant plant, @Nullable Plan plan) {
         int cells = plant.cells();
         return switch (input) {
             case RESIZED_CELLS, CELLS ->
@@ -72,6 +78,8 @@ record SweepSubject(Input input, @Nullable Item resource) {
                         String.valueOf(cells + CELLS_EITHER_SIDE),
                         "1");
             case DEMAND -> List.of("80%", "140%", "10%");
+            case TRIP_COST -> typed(Sweep.usualTripCosts(plant));
+            case BUDGET -> typed(Sweep.usualBudgets(plant, plan));
             case CAPACITY -> List.of("50%", "200%", "25%");
         };
     }
@@ -84,6 +92,22 @@ record SweepSubject(Input input, @Nullable Item resource) {
                     name + " must be a whole " + (isCells() ? "number of cells." : "percentage, such as 120%."));
         }
         return new BigDecimal(text);
+    }
+
+    /** @throws IllegalArgumentException with a message for the user */
+    static List<BigDecimal> amounts(String typed) {
+        // A comma inside "10,100" could part two amounts or mark thousands, so it is refused.
+        List<String> each = List.of(typed.strip().split("[,;]?\\s+|;", -1));
+        if (!each.stream().allMatch(text -> text.matches("\\d{1,12}(\\.\\d{1,6})?"))) {
+            throw new IllegalArgumentException("Type plain amounts with spaces between them, such as 0 12.5 40000.");
+        }
+        return each.stream().map(BigDecimal::new).toList();
+    }
+
+    private static List<String> typed(List<BigDecimal> amounts) {
+        return amounts.stream()
+                .map(amount -> amount.stripTrailingZeros().toPlainString())
+                .toList();
     }
 
     /** The value of a point, for a number that the user typed. A capacity is typed as a percentage of today's. */
@@ -104,15 +128,14 @@ record SweepSubject(Input input, @Nullable Item resource) {
             case RESIZED_CELLS -> Sweep.resizedCells(plant, values);
             case CELLS -> Sweep.cells(plant, values);
             case DEMAND -> Sweep.demand(plant, values);
+            case TRIP_COST -> Sweep.tripCost(plant, values, true);
+            case BUDGET -> Sweep.budget(plant, values);
             case CAPACITY -> Sweep.capacity(plant, Objects.requireNonNull(resource), values);
         };
     }
 
-    /** A value as it stands on the chart's axis. */
-    String tick(BigDecimal value, Units units) {
-        return Words.number(value)
-                + (isCells()
-                        ? ""
-                        : resource == null ? "%" : " " + units.capacity().symbol());
+    /** The sweep that gave these values. That of Trip cost adds its last point, with no trips, by itself. */
+    Sweep again(Plant plant, List<BigDecimal> values) {
+        return sweep(plant, input == Input.TRIP_COST ? values.subList(0, Math.max(0, values.size() - 1)) : values);
     }
 }

@@ -15,8 +15,10 @@ import java.util.Objects;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class SweepView extends VBox {
     private static final double ROW_HEIGHT = 40;
 
+    private static final double DETAILED_ROW_HEIGHT = 56;
     private static final double LIST_SHARE = 0.38;
 
     private final Planner planner;
@@ -35,6 +38,7 @@ final class SweepView extends VBox {
     private final Button run = new Button();
     private final Label message = Nodes.wrapping("", "note");
     private final Label common = Nodes.wholeOnHover(Nodes.label("", "strong"));
+    private final CheckBox atHome = Nodes.fixed(new CheckBox("Against work made at home"));
     private final SweepChart chart;
     private final ListView<SweepResult> list = new ListView<>();
     private final List<Row> rows = new ArrayList<>();
@@ -56,6 +60,10 @@ final class SweepView extends VBox {
             }
         });
         message.setId("sweep-message");
+        atHome.setId("sweep-at-home");
+        atHome.setTooltip(
+                new Tooltip(
+                        "Charts the money spent on machines, hires and training against the share of\nmachine hours that never leave their cell"));
 
         list.setId("sweep-points");
         list.setAccessibleText("Points of the sweep. Enter adopts the selected one.");
@@ -69,7 +77,7 @@ final class SweepView extends VBox {
         list.prefHeightProperty().bind(heightProperty().multiply(LIST_SHARE));
         list.setMinHeight(USE_PREF_SIZE);
         Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
-        VBox body = Nodes.column("sweep-body", message, chart.node(), common);
+        VBox body = Nodes.column("sweep-body", message, chart.node(), Nodes.row(Nodes.growing(common), atHome));
         VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinHeight(0);
         getChildren().addAll(form, body, list);
@@ -77,6 +85,9 @@ final class SweepView extends VBox {
         sweeping.runProperty().addListener((property, was, now) -> {
             if (now != null) {
                 form.choose(now.subject());
+                atHome.setSelected(now.subject().input() == SweepSubject.Input.TRIP_COST);
+                list.setFixedCellSize(
+                        now.subject().isCells() || now.subject().isMoney() ? DETAILED_ROW_HEIGHT : ROW_HEIGHT);
             }
         });
         Nodes.onChange(
@@ -84,6 +95,8 @@ final class SweepView extends VBox {
                 sceneProperty(),
                 planner.plantProperty(),
                 planner.shownProperty(),
+                atHome.selectedProperty(),
+                sweeping.runProperty(),
                 sweeping.runningProperty());
     }
 
@@ -116,7 +129,7 @@ final class SweepView extends VBox {
             return;
         }
         if (plant != null) {
-            form.offer(plant);
+            form.offer(plant, planner.plan());
             sweeping.reopen();
         }
         boolean running = sweeping.runningProperty().get();
@@ -151,7 +164,10 @@ final class SweepView extends VBox {
                                 ? "No purchase or hire is in every plan."
                                 : "In every plan: " + PlanWords.shopping(added));
         rows.forEach(Row::refresh);
-        if (last != null) {
+        Nodes.show(atHome, last != null && last.subject().isMoney());
+        if (last != null && atHome.isSelected()) {
+            chart.showIndependence(last);
+        } else if (last != null) {
             chart.showCosts(last);
         }
     }
@@ -170,11 +186,20 @@ final class SweepView extends VBox {
                 : own.isEmpty() ? "Nothing more" : "Also: " + PlanWords.shopping(own);
     }
 
+    private String detail(SweepResult result) {
+        Sweeping.Run last = sweeping.runProperty().get();
+        if (last != null && last.subject().isCells()) {
+            return result.point().limits();
+        }
+        return last != null && last.subject().isMoney() && result.planned() ? result.independence() : "";
+    }
+
     private final class Row extends HBox {
         private final Label value = Nodes.label("", "value");
         private final Label cost = Nodes.label("", "strong");
         private final Label proof = Nodes.wholeOnHover(Nodes.label("", "note"));
         private final Label added = Nodes.wholeOnHover(Nodes.label(""));
+        private final Label detail = Nodes.wholeOnHover(Nodes.label("", "note"));
         private final Button adopt = Nodes.fixed(Nodes.styled(new Button(), Styles.SMALL));
 
         private @Nullable SweepResult shown;
@@ -182,7 +207,7 @@ final class SweepView extends VBox {
         Row() {
             rows.add(this);
             getStyleClass().add("sweep-line");
-            getChildren().addAll(value, Nodes.fixed(cost), Nodes.growing(new VBox(added, proof)), adopt);
+            getChildren().addAll(value, Nodes.fixed(cost), Nodes.growing(new VBox(added, detail, proof)), adopt);
         }
 
         void refresh() {
@@ -198,12 +223,15 @@ final class SweepView extends VBox {
             cost.setText(result.cost());
             added.setText(result.planned() ? beyondTheCommon(result) : result.verdict());
             proof.setText(result.planned() ? result.verdict() : String.join(" ", point.reasons()));
+            detail.setText(detail(result));
+            Nodes.show(detail, !detail.getText().isEmpty());
             boolean onScreen = sweeping.onScreen(result);
             pseudoClassStateChanged(SweepChart.SELECTED, onScreen);
             adopt.setText(onScreen ? "On screen" : "Adopt");
             adopt.setAccessibleText(adopt.getText() + " " + point.label());
             adopt.setOnAction(event -> sweeping.adopt(result));
-            setAccessibleText(point.label() + ", " + cost.getText() + ", " + added.getText() + ". " + proof.getText());
+            setAccessibleText(point.label() + ", " + cost.getText() + ", " + added.getText() + ". " + detail.getText()
+                    + " " + proof.getText());
         }
     }
 }

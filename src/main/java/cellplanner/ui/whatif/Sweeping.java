@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -192,16 +193,17 @@ final class Sweeping {
         }
         Sweep sweep;
         try {
-            sweep = subject.sweep(
+            sweep = subject.again(
                     base, kept.points().stream().map(SavedSweep.Point::value).toList());
         } catch (IllegalArgumentException unfit) {
             return Optional.empty();
         }
-        List<SweepResult> results = sweep.points().stream()
-                .flatMap(point -> kept.points().stream()
-                        .filter(each -> each.value().compareTo(point.value()) == 0)
-                        .limit(1)
-                        .map(each -> SweepResult.of(point, each)))
+        if (sweep.points().size() != kept.points().size()) {
+            return Optional.empty();
+        }
+        List<SweepResult> results = IntStream.range(0, kept.points().size())
+                .mapToObj(
+                        i -> SweepResult.of(sweep.points().get(i), kept.points().get(i)))
                 .toList();
         return Optional.of(new Reopened(new Run(subject, sweep, base), results));
     }

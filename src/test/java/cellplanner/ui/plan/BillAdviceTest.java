@@ -33,14 +33,14 @@ class BillAdviceTest {
             advice.search(true);
             BillLine laser = judgement.bill().lines().get(0);
             BillLine bay = judgement.bill().lines().get(1);
-            app.until(() -> advice.ways(laser).size() == 2);
+            app.until(() -> advice.savings(laser).size() == 2);
 
-            assertThat(advice.ways(laser))
+            assertThat(advice.savings(laser))
                     .extracting(way -> way.fix().description().replaceFirst(",.*", "") + way.outcome())
                     .containsExactly(
-                            "Raise Bay's capacity by 15 h. That saves Laser and Bay.", "Allow 2 of Bay per cell.");
-            assertThat(advice.ways(bay)).isEmpty();
-            assertThat(advice.lack(bay)).isEqualTo("See the change under “" + laser.action() + "”.");
+                            "Raise Bay's capacity by 15 h. It does without Laser and Bay.", "Allow 2 of Bay per cell.");
+            assertThat(advice.savings(bay)).isEmpty();
+            assertThat(advice.remark(bay)).isEqualTo("A change under “" + laser.action() + "” saves this one too.");
         }
     }
 
@@ -63,6 +63,40 @@ class BillAdviceTest {
 
             assertThat(app.shown().judgement().violations()).isEmpty();
             assertThat(app.cost()).isEqualTo(155 - 30 + 900 + 50);
+        }
+    }
+
+    @Test
+    void twoIdleMarkersAreOfferedSharingOnceAndTheOfferCanBeTaken() {
+        Plant plant = new Sketch(3)
+                .part("A", "Turning=50", "Marking=1")
+                .part("B", "Milling=50", "Marking=2")
+                .part("C", "Sawing=50", "Marking=3")
+                .machine("Lathe", 100, 400, "Turning")
+                .machine("Mill", 100, 400, "Milling")
+                .machine("Saw", 100, 400, "Sawing")
+                .machine("Marker", 100, 900, "Marking")
+                .plant();
+        try (Windowless app = new Windowless()) {
+            app.open(plant, Sketch.plan("A | Lathe Marker", "B | Mill Marker", "C | Saw Marker"));
+            app.planner.settings().resolveOnEditProperty().set(false);
+            List<BillLine> lines = app.shown().judgement().bill().lines();
+            BillAdvice advice = new BillAdvice(app.planner, Duration.ofMinutes(1), () -> {});
+            advice.startOver(app.shown().judgement());
+            advice.consider(lines);
+            app.until(() -> advice.nextBest(lines.get(1)) != null);
+
+            List<BillSaving> sharing = lines.stream()
+                    .flatMap(line -> advice.savings(line).stream())
+                    .filter(each -> each.fix().plant().hasSharedArea())
+                    .toList();
+            assertThat(sharing).extracting(BillSaving::outcome).containsExactly(". It does without 2 × Marker.");
+
+            app.planner.apply(plant, sharing.get(0).fix());
+            app.settle();
+            assertThat(app.shown().judgement().violations()).isEmpty();
+            assertThat(app.shown().plan().shared().machines()).containsExactly("Marker");
+            assertThat(app.cost()).isZero();
         }
     }
 }

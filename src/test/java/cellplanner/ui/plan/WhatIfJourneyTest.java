@@ -280,7 +280,7 @@ class WhatIfJourneyTest extends WindowTest {
         keys("Shortcut+Shift+6");
         pressButton("Sweep");
         interact(() -> {
-            lookup("#sweep-subject").queryComboBox().getSelectionModel().select(3);
+            lookup("#sweep-subject").queryComboBox().getSelectionModel().select(5);
             lookup("#sweep-seconds").queryComboBox().getSelectionModel().selectLast();
         });
         pressButton("Start");

@@ -198,6 +198,34 @@ class PlannerTest {
     }
 
     @Test
+    void aPlantThatMayNotBuyItsSecondMarkerIsOfferedSharingIt() {
+        app.open(
+                new Sketch(2)
+                        .part("A", "Turning=50", "Marking=1")
+                        .part("B", "Milling=50", "Marking=2")
+                        .machine("Lathe", 100, 400, "Turning")
+                        .machine("Mill", 100, 400, "Milling")
+                        .machine("Marker", 100, 900, "Marking")
+                        .copies(1, 1, 0)
+                        .plant(),
+                null);
+        planner.solve();
+        app.settle();
+        NoPlan none = planner.noPlanProperty().get();
+
+        planner.apply(
+                none.plant(),
+                none.diagnosis().fixes().stream()
+                        .filter(fix -> fix.plant().hasSharedArea())
+                        .findFirst()
+                        .orElseThrow());
+        app.settle();
+
+        assertThat(app.shown().plan().shared().machines()).containsExactly("Marker");
+        assertThat(app.cost()).isZero();
+    }
+
+    @Test
     void showsTheClosestPlanWhenNothingIsFoundOrProved() {
         use(once(search -> search.offerClosest(Windowless.twoLathes())));
         app.open(Windowless.shop(50), null);

@@ -1,6 +1,7 @@
 package cellplanner.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
@@ -11,6 +12,7 @@ import cellplanner.testing.Sketch;
 import cellplanner.ui.solve.CellNames;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.Windowless;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -124,5 +126,41 @@ class SweepingTest {
 
         assertThat(CellNames.of(app.shown().plan())).containsExactly("Round", "Flat");
         assertThat(sweeping.onScreen(sweeping.results().get(3))).isTrue();
+    }
+
+    @Test
+    void aSweepOfTripCostRunsFromBuyingNothingToIndependentCellsAndIsKept() {
+        Plant plant = new Sketch(2)
+                .part("Shaft", "Turning=50", "Marking=10")
+                .part("Plate", "Milling=35", "Marking=5")
+                .machine("Lathe", 100, 4000, "Turning")
+                .machine("Mill", 100, 4000, "Milling")
+                .machine("Marker", 100, 900, "Marking")
+                .plant();
+        SweepSubject subject = new SweepSubject(SweepSubject.Input.TRIP_COST, null);
+        app.open(plant, Sketch.plan("Shaft | Lathe Marker", "Plate | Mill Marker"));
+        sweeping.start(plant, subject, subject.sweep(plant, SweepSubject.amounts("100, 1000")), Duration.ofMinutes(1));
+        app.until(() -> !sweeping.runningProperty().get());
+
+        app.reopen(contents -> contents);
+        sweeping.reopen();
+        app.until(() -> !sweeping.results().isEmpty());
+
+        assertThat(sweeping.results())
+                .extracting(result -> result.point().label() + ": " + result.cost() + ", "
+                        + result.spent().intValue())
+                .containsExactly("€100: €100, 0", "€1,000: €900, 900", "No trips: €900, 900");
+        assertThat(sweeping.results().get(0).atHome()).isLessThan(1);
+        assertThat(sweeping.results().get(2).independence()).isEqualTo("€900 spent · 100% made at home");
+    }
+
+    @Test
+    void amountsThatCouldBeMisreadAreRefused() {
+        assertThat(SweepSubject.amounts(" 0  12.5; 40000 "))
+                .extracting(BigDecimal::toPlainString)
+                .containsExactly("0", "12.5", "40000");
+        for (String typed : List.of("", "10,100", "12,5", "-5", "ten")) {
+            assertThatThrownBy(() -> SweepSubject.amounts(typed)).hasMessageContaining("spaces between them");
+        }
     }
 }
