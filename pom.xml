@@ -377,6 +377,26 @@
               <markersDirectory>${project.build.directory}/package/markers</markersDirectory>
             </configuration>
           </execution>
+          <!-- The tests check saved workbooks against the Office schemas. As a dependency, this jar would hide from them
+               any class that the smaller one, which we ship, lacks. -->
+          <execution>
+            <id>office-schemas</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi-ooxml-full</artifactId>
+                  <version>6.0.0</version>
+                  <includes>**/*.xsd</includes>
+                  <outputDirectory>${project.build.testOutputDirectory}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -1,6 +1,7 @@
 package cellplanner.files;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Why a file could not be read or written. The message is fit to show, and says what to do. */
 public final class FileProblem extends IOException {
@@ -17,19 +18,29 @@ public final class FileProblem extends IOException {
     }
 
     private final Reason reason;
+    private final boolean suggestsCleanWorkbook;
 
     public FileProblem(Reason reason, String message) {
-        super(message);
-        this.reason = reason;
+        this(reason, message, null, false);
     }
 
     public FileProblem(Reason reason, String message, Throwable cause) {
+        this(reason, message, cause, false);
+    }
+
+    FileProblem(Reason reason, String message, @Nullable Throwable cause, boolean suggestsCleanWorkbook) {
         super(message, cause);
         this.reason = reason;
+        this.suggestsCleanWorkbook = suggestsCleanWorkbook;
     }
 
     public Reason reason() {
         return reason;
+    }
+
+    /** Whether the user's workbook could not be changed safely, so that only a clean new one will hold the work. */
+    public boolean suggestsCleanWorkbook() {
+        return suggestsCleanWorkbook;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,14 +19,19 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces a file all at once or not at all, by writing beside it and moving. */
 public final class SafeFile {
+    /** A disk with less room than this counts as full. */
+    private static final long LITTLE_ROOM = 1 << 16;
+
+    private static final int MOVE_ATTEMPTS = 4;
+    private static final long MOVE_PAUSE_NANOS = 150_000_000;
+
     private SafeFile() {}
 
     /** What to put in a file. */
@@ -53,6 +59,7 @@ public final class SafeFile {
         } catch (FileProblem problem) {
             throw problem;
         } catch (IOException failure) {
+            // Before the new file is deleted, which would free the disk again.
             throw failed(target, failure);
         } finally {
             if (temporary != null) {
@@ -72,20 +79,54 @@ public final class SafeFile {
         }
     }
 
+    /** The system words its reasons in the user's language, so the cause is told from the state of the file and disk. */
     static FileProblem failed(Path target, Exception failure) {
         String detail = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        String said = Objects.toString(detail, "").toLowerCase(Locale.ROOT);
+        String quoted = detail == null ? "" : " (" + detail.strip() + ")";
+        FileStore disk = diskOf(target);
         String why;
-        if (said.contains("space") || said.contains("quota")) {
+        if (isFull(disk) || quoted.matches("(?is).*(space|quota).*")) {
             why = "the disk is full. Free some space";
-        } else if (said.contains("another process")) {
-            why = "another program has it open. Close it there";
-        } else if (failure instanceof AccessDeniedException || said.contains("read-only")) {
+        } else if (failure instanceof AccessDeniedException || (disk != null && disk.isReadOnly())) {
             why = "it or its folder is read-only, or another program has it open. Close it there or allow changes";
+        } else if (isInUse(target, failure)) {
+            why = "Excel or another program has it open" + quoted + ". Close it there";
         } else {
-            why = (detail == null ? "writing failed" : "writing failed (" + detail + ")") + ". Check the disk";
+            why = "writing failed" + quoted + ". Check the disk";
         }
         return new FileProblem(FileProblem.Reason.UNWRITABLE, message(target, why), failure);
+    }
+
+    /** Java has no exception for Windows' sharing violation: it is the plain one, about a file that is there. */
+    private static boolean isInUse(Path target, Exception failure) {
+        if (!(failure instanceof FileSystemException system)
+                || !system.getClass().equals(FileSystemException.class)) {
+            return false;
+        }
+        try {
+            String real = target.toRealPath().toString();
+            return real.equals(system.getFile()) || real.equals(system.getOtherFile());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    private static @Nullable FileStore diskOf(Path target) {
+        try {
+            Path folder = target.toAbsolutePath().getParent();
+            return folder == null ? null : Files.getFileStore(folder);
+        } catch (IOException unreachable) {
+            return null;
+        }
+    }
+
+    /** Some network drives give no sizes at all. */
+    private static boolean isFull(@Nullable FileStore disk) {
+        try {
+            return disk != null && disk.getTotalSpace() > 0 && disk.getUsableSpace() < LITTLE_ROOM;
+        } catch (IOException unreachable) {
+            return false;
+        }
     }
 
     private static Path checked(Path target) throws IOException {
@@ -152,11 +193,21 @@ public final class SafeFile {
         return Files.getFileAttributeView(path, PosixFileAttributeView.class);
     }
 
+    /** On Windows a virus scanner or a sync tool often holds a file for a moment. */
     private static void move(Path from, Path to) throws IOException {
-        try {
-            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        } catch (AtomicMoveNotSupportedException unsupported) {
-            Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (AtomicMoveNotSupportedException unsupported) {
+                Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+                return;
+            } catch (FileSystemException held) {
+                if (attempt == MOVE_ATTEMPTS) {
+                    throw held;
+                }
+                LockSupport.parkNanos(MOVE_PAUSE_NANOS);
+            }
         }
     }
 

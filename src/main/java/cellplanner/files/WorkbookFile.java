@@ -23,21 +23,14 @@ public final class WorkbookFile {
     private final Fingerprint fingerprint;
     private final Contents contents;
     private final List<Problem> planProblems;
-    private final @Nullable Original original;
-
-    /**
-     * The workbook that Save starts from each time, so that every table in the undo history still knows its place in it.
-     *
-     * @param isEditable whether it can be changed and written again with all else kept
-     */
-    record Original(SourceFile source, Contents contents, boolean isEditable) {}
+    private final @Nullable OriginalWorkbook original;
 
     private WorkbookFile(
             Path path,
             Fingerprint fingerprint,
             Contents contents,
             List<Problem> planProblems,
-            @Nullable Original original) {
+            @Nullable OriginalWorkbook original) {
         this.path = path;
         this.fingerprint = fingerprint;
         this.contents = contents;
@@ -52,7 +45,10 @@ public final class WorkbookFile {
     /** A workbook with problems opens like any other; only a file that cannot be read at all is refused. */
     public static WorkbookFile open(Path path, @Nullable String password) throws FileProblem {
         byte[] bytes = SourceFile.load(path);
-        SourceFile source = SourceFile.of(path, bytes, password);
+        return read(SourceFile.of(path, bytes, password), Fingerprint.of(bytes));
+    }
+
+    static WorkbookFile read(SourceFile source, Fingerprint fingerprint) throws FileProblem {
         return source.read(book -> {
             List<String> inputs = new ArrayList<>(book.names());
             inputs.removeIf(name -> OwnSheets.isOwn(book, name));
@@ -69,25 +65,16 @@ public final class WorkbookFile {
                                 "",
                                 "This file is " + book.foreignFormat()
                                         + ", which Cell Planner reads but does not change. Saving or exporting makes a new .xlsx workbook, without your other sheets and formats."));
-            } else if (source.format() == SourceFile.Format.XLSX && !book.isLoadable()) {
-                notices.add(
-                        Problem.at(
-                                "",
-                                "",
-                                "This workbook is too large to be changed in place, so saving or exporting makes a new one without your other sheets and formats. Deleting unused rows and columns in Excel may shrink it."));
             }
             Studies studies = StudySheet.read(book, notices);
             Contents contents = new Contents(tables.withNotices(notices), plan, ScenarioSheets.read(book), studies);
             return new WorkbookFile(
-                    path,
-                    Fingerprint.of(bytes),
-                    contents,
-                    planProblems,
-                    new Original(source, contents, book.isLoadable()));
+                    source.path(), fingerprint, contents, planProblems, OriginalWorkbook.of(source, contents, book));
         });
     }
 
-    static WorkbookFile saved(Path path, Fingerprint fingerprint, Contents contents, @Nullable Original original) {
+    static WorkbookFile saved(
+            Path path, Fingerprint fingerprint, Contents contents, @Nullable OriginalWorkbook original) {
         return new WorkbookFile(path, fingerprint, contents, List.of(), original);
     }
 
@@ -114,8 +101,8 @@ public final class WorkbookFile {
     }
 
     /**
-     * Whether Save can change this file and keep the rest of it. It can only for an Excel workbook that is small enough
-     * to hold in memory; any other plant must be saved under another name, as a workbook of its own.
+     * Whether Save can change this file and keep the rest of it. It can only for an Excel workbook;
+     * any other plant must be saved under another name, as a workbook of its own.
      */
     public boolean savesInPlace() {
         return original == null || original.isEditable();
@@ -144,7 +131,7 @@ public final class WorkbookFile {
     }
 
     @Nullable
-    Original original() {
+    OriginalWorkbook original() {
         return original;
     }
 }

@@ -61,7 +61,7 @@ public final class TableDraft {
         return this;
     }
 
-    TableDraft setHeader(int column, String header) {
+    public TableDraft setHeader(int column, String header) {
         columns.set(column, new Column(header, columns.get(column).line()));
         return this;
     }

@@ -11,7 +11,6 @@ import cellplanner.tables.Typed;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -94,9 +93,7 @@ class RefusalsTest {
     @Test
     void aProtectedWorkbookNeedsItsPasswordAndKeepsIt() throws IOException {
         Path path = folder.resolve("secret.xlsx");
-        try (OutputStream out = Files.newOutputStream(path)) {
-            Passwords.encrypt(Books.plant(), "sesame", out);
-        }
+        Files.write(path, Passwords.encrypt(Files.readAllBytes(Books.write(Books.plant(), path)), "sesame"));
         assertThatThrownBy(() -> WorkbookFile.open(path, "wrong")).hasMessageContaining("not the password");
         WorkbookFile file = WorkbookFile.open(path, "sesame");
         Tables edited = Edits.setCell(file.contents().tables(), TableId.PARTS, 0, 1, "7");

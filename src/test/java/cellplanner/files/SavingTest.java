@@ -29,13 +29,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Name;
@@ -95,14 +91,14 @@ class SavingTest {
             }
             Path copy = folder.resolve("copy.xlsx");
             Workbooks.save(null, Contents.of(tables), copy);
-            assertThat(rows(Books.tables(copy)))
+            assertThat(Saves.rows(Books.tables(copy)))
                     .as("a new workbook, seed %d", seed)
-                    .containsExactlyElementsOf(rows(WorkbookFormat.stamped(tables)));
+                    .containsExactlyElementsOf(Saves.rows(WorkbookFormat.stamped(tables)));
             // Tables from elsewhere, such as a scenario's, have to find their rows by name.
             Workbooks.save(file, Contents.of(seed % 3 == 0 ? Books.tables(copy) : tables), path);
-            assertThat(rows(Books.tables(path)))
+            assertThat(Saves.rows(Books.tables(path)))
                     .as("in place, seed %d", seed)
-                    .containsExactlyElementsOf(rows(WorkbookFormat.stamped(tables)));
+                    .containsExactlyElementsOf(Saves.rows(WorkbookFormat.stamped(tables)));
         }
     }
 
@@ -366,21 +362,5 @@ class SavingTest {
                         random.nextInt(1, table.columnCount()),
                         TEXTS.get(random.nextInt(TEXTS.size())));
         };
-    }
-
-    /** Each row that holds anything, as its entries by heading. */
-    private static List<Map<String, String>> rows(Tables tables) {
-        return Arrays.stream(TableId.values())
-                .map(tables::stored)
-                .flatMap(table -> table.rows().stream()
-                        .filter(row -> !row.isBlank())
-                        .map(row -> IntStream.range(0, table.columnCount())
-                                .filter(column -> !row.entry(column).isBlank())
-                                .boxed()
-                                .collect(Collectors.toMap(
-                                        column -> table.id() + " " + table.header(column),
-                                        column -> row.entry(column).type() + " "
-                                                + row.entry(column).text()))))
-                .toList();
     }
 }

@@ -4,122 +4,132 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.poi.ss.util.CellReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and rewrites the references in a formula's text. POI's parser would refuse any function that it does not know,
  * and a user's formula has to survive whatever it calls.
  */
 final class FormulaText {
-    private static final String COLUMN = "\\$?[A-Z]{1,3}";
+    static final String LOST = "#REF!";
+
+    private static final String LETTER = "\\w.\\\\\\x{A1}-\\x{10FFFF}";
+    private static final String WORD = "[" + LETTER + "]++";
+    private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
     private static final String ROW = "\\$?\\d{1,7}";
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?<![\\p{L}\\p{N}_.$!])"
-            + "(?:(?<sheet>'(?:[^']|'')++'|(?:\\[\\d+\\])?[\\p{L}\\p{N}_.]++)!)?"
-            + "(?<area>%1$s%2$s(?::%1$s%2$s)?|%1$s:%1$s|%2$s:%2$s)(?![\\p{L}\\p{N}_.(!\\[])".formatted(COLUMN, ROW)
-            + "|\\[[^\\[\\]]*\\]");
-    private static final Pattern END = Pattern.compile("(\\$?)([A-Z]*)(\\$?)(\\d*)");
-    private static final Pattern NOT_A_NAME =
-            Pattern.compile("[\\w.]+\\(|TRUE|FALSE|\\d[\\d.]*(E[-+]?\\d+)?|#\\w+[!?/]\\w?!?");
+    private static final String BRACKETED = "\\[(?:'.|[^\\[\\]'])*+\\]";
+    private static final Pattern TOKEN = Pattern.compile(
+            "\"[^\"]*+\"|(?:(?<sheet>'(?:[^']|'')++'|\\[\\d+\\](?:%1$s)?|%1$s(?::%1$s)?)!)?(?:".formatted(WORD)
+                    + "(?<area>%1$s%2$s(?::%1$s%2$s)?|%1$s:%1$s|%2$s:%2$s)(?![%3$s(!\\[])"
+                            .formatted(COLUMN, ROW, LETTER)
+                    + "|(?<table>%s)?(?<columns>\\[(?:'.|[^\\[\\]']|%s)*+\\])".formatted(WORD, BRACKETED)
+                    + "|(?<word>%s)(?<call>\\()?|#[A-Z/0]++[!?]?)|(?<colon>:)".formatted(WORD),
+            Pattern.DOTALL);
 
     private FormulaText() {}
 
+    /** A defined name, a table or a function. The sheet is empty unless one is written before it. */
+    record Word(String sheet, String text, boolean isCall) {}
+
     /**
-     * One reference. A whole column has rows of -1, and a whole row has columns of -1.
+     * All that a formula refers to.
      *
-     * @param sheet empty for the formula's own
+     * @param joinsRanges whether a range is made of two others, as in A1:INDEX(…)
      */
-    record Area(String sheet, int top, int left, int bottom, int right, String text) {
-        static Area of(String sheet, String text) {
-            List<Matcher> ends = ends(text);
-            Matcher first = ends.get(0);
-            Matcher last = ends.get(ends.size() - 1);
-            return new Area(sheet, row(first), column(first), row(last), column(last), text);
+    record Mentions(List<CellArea> areas, List<TableReference> tables, List<Word> words, boolean joinsRanges) {
+        boolean calls(String... functions) {
+            return words.stream()
+                    .anyMatch(word -> word.isCall() && Stream.of(functions).anyMatch(word.text()::equalsIgnoreCase));
         }
 
-        boolean isOn(String wanted, String own) {
-            return (sheet.isEmpty() ? own : sheet).equalsIgnoreCase(wanted);
-        }
-
-        /** The same reference at another place, with its dollar signs kept. */
-        String at(int newTop, int newLeft, int newBottom, int newRight) {
-            List<Matcher> ends = ends(text);
-            String first = write(ends.get(0), newTop, newLeft);
-            return ends.size() == 1 ? first : first + ":" + write(ends.get(1), newBottom, newRight);
-        }
-
-        /** As it reads in a formula that is copied so many rows down and columns along. */
-        String copied(int down, int along) {
-            return ends(text).stream()
-                    .map(end -> write(
-                            end,
-                            row(end)
-                                    + (end.group(end.group(2).isEmpty() ? 1 : 3).isEmpty() ? down : 0),
-                            column(end) + (end.group(1).isEmpty() ? along : 0)))
-                    .collect(Collectors.joining(":"));
-        }
-
-        private static List<Matcher> ends(String text) {
-            return Pattern.compile(":")
-                    .splitAsStream(text)
-                    .map(END::matcher)
-                    .filter(Matcher::matches)
-                    .toList();
-        }
-
-        private static int row(Matcher end) {
-            return end.group(4).isEmpty() ? -1 : Integer.parseInt(end.group(4)) - 1;
-        }
-
-        private static int column(Matcher end) {
-            return end.group(2).isEmpty() ? -1 : CellReference.convertColStringToIndex(end.group(2));
-        }
-
-        private static String write(Matcher end, int row, int column) {
-            return end.group(1)
-                    + (end.group(2).isEmpty() ? "" : CellReference.convertNumToColString(column))
-                    + end.group(3)
-                    + (end.group(4).isEmpty() ? "" : Integer.toString(row + 1));
+        /** Whether it may read sheets that it does not name, through a computed address or as in First:Last!A1. */
+        boolean mayReadAnySheet() {
+            return calls("INDIRECT")
+                    || areas.stream().anyMatch(area -> area.sheet().contains(":"));
         }
     }
 
-    static List<Area> areas(String formula) {
-        List<Area> areas = new ArrayList<>();
+    static Mentions mentions(String formula) {
+        List<CellArea> areas = new ArrayList<>();
+        List<TableReference> tables = new ArrayList<>();
+        List<Word> words = new ArrayList<>();
+        boolean joinsRanges = false;
         for (Matcher token = TOKEN.matcher(formula); token.find(); ) {
-            if (token.group("area") != null) {
-                areas.add(area(token));
+            CellArea area = area(token);
+            String word = token.group(token.group("area") == null ? "word" : "area");
+            if (area != null) {
+                areas.add(area);
+            } else if (token.group("columns") != null) {
+                tables.add(table(token));
+            } else if (word != null && !Character.isDigit(word.charAt(0))) {
+                words.add(new Word(sheet(token), word, token.group("call") != null));
             }
+            joinsRanges |= token.group("colon") != null;
         }
-        return areas;
+        return new Mentions(areas, tables, words, joinsRanges);
     }
 
-    /** Whether it may read cells that {@link #areas} does not show, through a name, a table or a computed address. */
-    static boolean hasHiddenAreas(String formula) {
-        String rest = TOKEN.matcher(formula).replaceAll(" ");
-        return rest.contains("INDIRECT(")
-                || rest.contains("OFFSET(")
-                || NOT_A_NAME.matcher(rest).replaceAll(" ").chars().anyMatch(Character::isLetter);
+    /** The formula with each reference to cells replaced; null stands for one whose cells are gone. */
+    static String withAreas(String formula, Function<CellArea, @Nullable CellArea> change) {
+        return replaced(formula, token -> {
+            CellArea area = area(token);
+            CellArea changed = area == null ? null : change.apply(area);
+            return Objects.equals(changed, area)
+                    ? token.group()
+                    : formula.substring(token.start(), token.start("area")) + (changed == null ? LOST : changed.text());
+        });
     }
 
-    /** The formula with the address of each reference replaced. */
-    static String rewritten(String formula, Function<Area, String> address) {
+    /** The formula with each reference to the columns of an Excel table in this workbook replaced. */
+    static String withTables(String formula, Function<TableReference, String> change) {
+        return formula.indexOf('[') < 0
+                ? formula
+                : replaced(
+                        formula,
+                        token -> token.group("columns") == null || token.group("sheet") != null
+                                ? token.group()
+                                : change.apply(table(token)));
+    }
+
+    /** The formula as it reads once some sheets are gone. */
+    static String withoutSheets(String formula, Predicate<String> isGone) {
+        return replaced(formula, token -> isGone.test(sheet(token)) ? LOST : token.group());
+    }
+
+    /** As it reads when copied so many rows down and columns along. */
+    static String copied(String formula, int down, int along) {
+        return withAreas(formula, area -> area.copied(down, along));
+    }
+
+    /** Whether a rewritten formula has lost a reference that it had. */
+    static boolean hasLost(String before, String after) {
+        return after.split(LOST, -1).length > before.split(LOST, -1).length;
+    }
+
+    private static String replaced(String formula, Function<Matcher, String> replacement) {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Matcher token = TOKEN.matcher(formula); token.find(); ) {
-            if (token.group("area") != null) {
-                result.append(formula, done, token.start("area")).append(address.apply(area(token)));
-                done = token.end("area");
-            }
+        for (Matcher token = TOKEN.matcher(formula); token.find(); done = token.end()) {
+            result.append(formula, done, token.start()).append(replacement.apply(token));
         }
         return result.append(formula, done, formula.length()).toString();
     }
 
-    private static Area area(Matcher token) {
+    private static @Nullable CellArea area(Matcher token) {
+        CellArea area = token.group("area") == null ? null : CellArea.of(sheet(token), token.group("area"));
+        return area != null && area.fitsSheet() ? area : null;
+    }
+
+    private static TableReference table(Matcher token) {
+        return new TableReference(Objects.toString(token.group("table"), ""), token.group("columns"));
+    }
+
+    private static String sheet(Matcher token) {
         String sheet = Objects.toString(token.group("sheet"), "");
-        return Area.of(
-                sheet.startsWith("'") ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet,
-                token.group("area"));
+        return sheet.startsWith("'") ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet;
     }
 }

@@ -5,6 +5,7 @@ import cellplanner.tables.Entry;
 import cellplanner.tables.Origin;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Row;
+import cellplanner.tables.Spot;
 import cellplanner.tables.Table;
 import cellplanner.tables.TableId;
 import cellplanner.tables.layout.TooLarge;
@@ -35,10 +36,30 @@ final class TablePatch {
     private final LineMatching rows;
     private final LineMatching columns;
 
-    /** An entry of the table, and its cell in the sheet. */
-    record Placed(TableId table, int row, int column, Cell cell, Entry entry, boolean isEdited) {}
+    private final List<String> uprootedFormulas = new ArrayList<>();
 
-    TablePatch(Table before, Table after, Sheet sheet) {
+    /**
+     * An entry of the table, and its cell in the sheet. A heading has no row, and a cell that is emptied has no column.
+     *
+     * @param was its place in the table as it was opened
+     * @param opened what it held then
+     */
+    record Placed(TableId table, int row, int column, Cell cell, Entry entry, Spot was, Entry opened) {
+        boolean isHeading() {
+            return row == Problem.NONE;
+        }
+
+        boolean isEdited() {
+            return !entry.equals(opened);
+        }
+
+        FormulaResult giving(Entry result) {
+            return new FormulaResult(table, was.row(), was.column(), result);
+        }
+    }
+
+    /** The last argument says whether a row or column that has changed places can be moved as it is. */
+    TablePatch(Table before, Table after, Sheet sheet, boolean moves) {
         this.before = before;
         this.after = after;
         origin = Objects.requireNonNull(before.origin());
@@ -68,13 +89,30 @@ final class TablePatch {
                 rowLines,
                 rowMatches,
                 rowLines.isEmpty() ? origin.headerLine() : rowLines.get(0) - 1,
-                line -> !sharedRows.get(line));
-        columns = LineMatching.of(columnLines, columnMatches, columnLines.get(0), line -> !sharedColumns.get(line));
+                line -> !sharedRows.get(line),
+                moves);
+        columns = LineMatching.of(
+                columnLines, columnMatches, columnLines.get(0), line -> !sharedColumns.get(line), moves);
+        rows.uprooted().forEach(down -> columnLines.forEach(along -> noteFormula(find(sheet, down, along))));
+        columns.uprooted().forEach(along -> rowLines.forEach(down -> noteFormula(find(sheet, down, along))));
     }
 
     /** Whether a table has a place in the workbook, rather than only a sheet on which none was found. */
     static boolean isPlaced(Table table) {
         return table.origin() != null && table.columns().get(0).line() != Origin.NOWHERE;
+    }
+
+    static String sheetOf(Table table) {
+        return Objects.requireNonNull(table.origin()).sheet();
+    }
+
+    static String nameOf(Cell cell) {
+        return cell.getSheet().getSheetName() + " " + cell.getAddress();
+    }
+
+    /** The cells whose formulas are lost, because they are written anew in another place. */
+    List<String> uprootedFormulas() {
+        return uprootedFormulas;
     }
 
     String sheet() {
@@ -95,7 +133,7 @@ final class TablePatch {
     }
 
     /** Once the shift is made: every cell that has to change, and every formula in the table, with what it should hold. */
-    List<Placed> place(Sheet sheet) {
+    List<Placed> place(Sheet sheet, CellChanges changes) {
         List<Placed> placed = new ArrayList<>();
         int header = origin.headerLine() == Origin.NOWHERE
                 ? Origin.NOWHERE
@@ -110,38 +148,82 @@ final class TablePatch {
                                 keptRows.stream(), rows.cleared().stream().map(rows.shift()::start))
                         .forEach(down ->
                                 clear(placed, sheet, down, columns.shift().start(line))));
-        Set<CellAddress> unmerged = unmergeEdited(sheet);
+        Set<CellAddress> unmerged = unmergeEdited(sheet, changes);
         for (int column = 0; column < after.columnCount(); column++) {
+            if (header >= 0) {
+                placeHeading(placed, sheet, header, column, changes);
+            }
             int was = columns.was().get(column);
             int along = columns.lines().get(column);
-            if (header >= 0 && (was < 0 || !before.header(was).equals(after.header(column)))) {
-                Cell cell = cell(sheet, header, along, was < 0 ? find(sheet, header, along - 1) : null);
-                placed.add(new Placed(after.id(), Problem.NONE, column, cell, Entry.text(after.header(column)), true));
-                if (was < 0 && !origin.across()) {
-                    sheet.setColumnWidth(
-                            along,
-                            Math.min(255, Math.max(10, after.header(column).length() + 3)) * 256);
-                }
-            }
             for (int index = 0; index < filledRows.size(); index++) {
                 int down = rows.lines().get(index);
+                Spot old = new Spot(rows.was().get(index), was);
                 Entry entry = after.entry(filledRows.get(index), column);
                 Cell cell = find(sheet, down, along);
                 boolean edited = isEdited(index, column) || unmerged.contains(address(down, along));
-                boolean newRow = rows.was().get(index) < 0;
-                if (edited || newRow || was < 0) {
-                    // A new row is styled like the row of data before it, and a new column like the one to its left.
-                    Cell model = newRow && index > 0
-                            ? find(sheet, rows.lines().get(index - 1), along)
-                            : was < 0 ? find(sheet, down, along - 1) : null;
+                if (edited || old.row() < 0 || was < 0) {
+                    Cell model = model(sheet, index, column);
                     cell = cell == null && model == null && entry.isBlank() ? null : cell(sheet, down, along, model);
+                    edited |= model != null;
                 }
                 if (cell != null && (edited || cell.getCellType() == CellType.FORMULA)) {
-                    placed.add(new Placed(after.id(), filledRows.get(index), column, cell, entry, edited));
+                    placed.add(new Placed(
+                            after.id(), filledRows.get(index), column, cell, entry, old, before.entry(old.row(), was)));
                 }
             }
         }
         return placed;
+    }
+
+    private void placeHeading(List<Placed> placed, Sheet sheet, int header, int column, CellChanges changes) {
+        int was = columns.was().get(column);
+        int along = columns.lines().get(column);
+        String heading = after.header(column);
+        boolean edited = was < 0 || !before.header(was).equals(heading);
+        Cell cell = edited
+                ? cell(sheet, header, along, was < 0 ? find(sheet, header, along - 1) : null)
+                : find(sheet, header, along);
+        if (cell != null && (edited || cell.getCellType() == CellType.FORMULA)) {
+            Entry opened = was < 0 ? Entry.BLANK : Entry.text(before.header(was));
+            placed.add(new Placed(
+                    after.id(), Problem.NONE, column, cell, Entry.text(heading), new Spot(Problem.NONE, was), opened));
+        }
+        if (was < 0 && !origin.across()) {
+            int width = Math.min(255, Math.max(10, heading.length() + 3));
+            sheet.setColumnWidth(along, width * 256);
+            changes.widths.add(new CellChanges.Width(sheet(), along, width));
+        }
+    }
+
+    /** A new row is styled like the row of data before it, or else after it, and a new column like the one to its left. */
+    private @Nullable Cell model(Sheet sheet, int index, int column) {
+        int along = columns.lines().get(column);
+        Cell model = null;
+        if (rows.was().get(index) < 0) {
+            int like = index > 0
+                    ? index - 1
+                    : IntStream.range(0, filledRows.size())
+                            .filter(other -> rows.was().get(other) >= 0)
+                            .findFirst()
+                            .orElse(0);
+            model = find(sheet, rows.lines().get(like), along);
+        }
+        if (model == null && columns.was().get(column) < 0) {
+            model = find(sheet, rows.lines().get(index), along - 1);
+        }
+        // What is struck through is read as crossed out.
+        return model == null
+                        || sheet.getWorkbook()
+                                .getFontAt(model.getCellStyle().getFontIndex())
+                                .getStrikeout()
+                ? null
+                : model;
+    }
+
+    private void noteFormula(@Nullable Cell cell) {
+        if (cell != null && cell.getCellType() == CellType.FORMULA && !uprootedFormulas.contains(nameOf(cell))) {
+            uprootedFormulas.add(nameOf(cell));
+        }
     }
 
     /** Lines mean the same only in tables that were edited from the ones read; a scenario's are matched by name. */
@@ -156,7 +238,7 @@ final class TablePatch {
     }
 
     /** A merged cell stands for all that it covers, so it is split when one of them is to differ. */
-    private Set<CellAddress> unmergeEdited(Sheet sheet) {
+    private Set<CellAddress> unmergeEdited(Sheet sheet, CellChanges changes) {
         Set<CellAddress> freed = new HashSet<>();
         for (int region = sheet.getNumMergedRegions() - 1; region >= 0; region--) {
             CellRangeAddress range = sheet.getMergedRegion(region);
@@ -165,13 +247,15 @@ final class TablePatch {
             boolean cornerGone = indices.length > 0
                     && covered.length > 0
                     && (rows.shift().removesAny() || columns.shift().removesAny());
-            if (cornerGone
+            boolean splits = cornerGone
                     || Arrays.stream(indices)
-                            .anyMatch(index -> Arrays.stream(covered).anyMatch(column -> isEdited(index, column)))) {
+                            .anyMatch(index -> Arrays.stream(covered).anyMatch(column -> isEdited(index, column)));
+            if (splits) {
                 range.forEach(freed::add);
+            }
+            if (splits || (covered.length > 0 && range.getNumberOfCells() > 1 && hidesRenamed(range, covered))) {
                 sheet.removeMergedRegion(region);
-            } else if (covered.length > 0 && range.getNumberOfCells() > 1 && hidesRenamed(range, covered)) {
-                sheet.removeMergedRegion(region);
+                changes.unmerged.add(new CellChanges.Unmerged(sheet(), range));
             }
         }
         return freed;
@@ -210,7 +294,14 @@ final class TablePatch {
     private void clear(List<Placed> placed, Sheet sheet, int down, int along) {
         Cell cell = find(sheet, down, along);
         if (cell != null) {
-            placed.add(new Placed(after.id(), Problem.NONE, Problem.NONE, cell, Entry.BLANK, true));
+            placed.add(new Placed(
+                    after.id(),
+                    Problem.NONE,
+                    Problem.NONE,
+                    cell,
+                    Entry.BLANK,
+                    new Spot(Problem.NONE, Problem.NONE),
+                    Entry.BLANK));
         }
     }
 

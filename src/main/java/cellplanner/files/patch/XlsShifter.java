@@ -73,8 +73,8 @@ final class XlsShifter {
         }
         for (Name name : workbook.getAllNames()) {
             String old = name.isFunctionName() ? "" : Objects.toString(name.getRefersToFormula(), "");
-            if (!shift.formula(old, "").equals(old)) {
-                later.add(() -> name.setRefersToFormula(shift.formula(old, "")));
+            if (!shift.definition(old).equals(old)) {
+                later.add(() -> name.setRefersToFormula(shift.definition(old)));
             }
         }
         sheet.getMergedRegions().stream()

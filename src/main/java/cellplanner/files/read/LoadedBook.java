@@ -117,7 +117,7 @@ public final class LoadedBook implements SourceFile.Book {
     }
 
     /** The result of a formula, worked out now. */
-    Entry calculated(String sheet, int row, int column) {
+    public Entry calculated(String sheet, int row, int column) {
         Cell cell = workbook.getSheet(sheet).getRow(row).getCell(column);
         try {
             CellValue value = evaluator.evaluate(cell);

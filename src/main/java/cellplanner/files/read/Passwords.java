@@ -12,7 +12,6 @@ import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** Opens protected workbooks, and keeps them protected when they are written again. */
@@ -42,16 +41,16 @@ public final class Passwords {
         }
     }
 
-    public static void encrypt(Workbook workbook, String password, OutputStream out) throws IOException {
+    public static byte[] encrypt(byte[] zipped, String password) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem()) {
             Encryptor encryptor = new EncryptionInfo(EncryptionMode.agile).getEncryptor();
             encryptor.confirmPassword(password);
-            ByteArrayOutputStream plain = new ByteArrayOutputStream();
-            workbook.write(plain);
             try (OutputStream data = encryptor.getDataStream(container)) {
-                plain.writeTo(data);
+                data.write(zipped);
             }
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
             container.writeFilesystem(out);
+            return out.toByteArray();
         } catch (GeneralSecurityException failure) {
             throw new IOException(failure);
         }

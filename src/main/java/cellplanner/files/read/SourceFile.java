@@ -59,7 +59,7 @@ public record SourceFile(
 
         boolean isMarked(String sheet);
 
-        /** Whether all of it fits in memory, as it must for Save to change it. */
+        /** Whether all of it fits in memory, as it must to work out a formula that has no result. */
         boolean isLoadable();
 
         /** A format that is read but never written, as in "a web page"; empty for Excel's usual ones and for CSV. */

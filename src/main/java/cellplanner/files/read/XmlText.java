@@ -21,7 +21,7 @@ public final class XmlText {
     private XmlText() {}
 
     /** Left to decode bad bytes itself, the JDK's parser prints to standard error. */
-    static Reader decoded(InputStream in) throws IOException {
+    public static Reader decoded(InputStream in) throws IOException {
         return XmlStreamReader.builder().setInputStream(in).setLenient(true).get();
     }
 

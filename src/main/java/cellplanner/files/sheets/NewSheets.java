@@ -3,11 +3,15 @@ package cellplanner.files.sheets;
 import cellplanner.files.read.LoadedBook;
 import cellplanner.files.read.SourceFile;
 import cellplanner.tables.layout.Layout;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.formula.SheetNameFormatter;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -18,9 +22,11 @@ import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The sheets that one save adds to a workbook, and their styles, each of which is made once. */
 public final class NewSheets {
@@ -30,9 +36,28 @@ public final class NewSheets {
     private final Map<Look.Face, Font> fonts = new EnumMap<>(Look.Face.class);
     private final List<SheetWriter> added = new ArrayList<>();
 
-    public NewSheets(Workbook workbook) {
+    private NewSheets(Workbook workbook) {
         this.workbook = workbook;
         entries = new EntryWriter(workbook);
+    }
+
+    /** Adds sheets to a workbook. */
+    public static void add(Workbook workbook, Consumer<NewSheets> additions) {
+        NewSheets sheets = new NewSheets(workbook);
+        additions.accept(sheets);
+        sheets.added.forEach(SheetWriter::finish);
+    }
+
+    /** The same, streamed so that their size does not count against the memory. Closes the workbook, and gives its bytes. */
+    public static byte[] streamed(XSSFWorkbook workbook, Consumer<NewSheets> additions) throws IOException {
+        try (SXSSFWorkbook streaming = new SXSSFWorkbook(workbook)) {
+            // Older versions of LibreOffice cannot open the 64-bit zip that POI writes by default.
+            streaming.setZip64Mode(Zip64Mode.AsNeeded);
+            add(streaming, additions);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            streaming.write(out);
+            return out.toByteArray();
+        }
     }
 
     /** A sheet that is the user's from now on. It gets another name if its own is taken. */
@@ -60,10 +85,6 @@ public final class NewSheets {
         int index = workbook.getSheetIndex(sheet.name());
         workbook.setActiveSheet(index);
         workbook.setSelectedTab(index);
-    }
-
-    public void finish() {
-        added.forEach(SheetWriter::finish);
     }
 
     private CellStyle style(Look look) {
