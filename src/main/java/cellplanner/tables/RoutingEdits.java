@@ -53,14 +53,18 @@ public final class RoutingEdits {
                         .set(
                                 at,
                                 ready.column(TableId.ROUTINGS, Field.TIME),
-                                amount != null && amount.isPlain()
-                                        ? UnitEdits.written(amount.value(), own, unit)
-                                        : entry);
+                                amount != null && amount.isPlain() ? time(ready, amount.value(), own, unit) : entry);
             }
         }
         TableDraft bare = new TableDraft(parts);
         columns.keySet().stream().sorted(Comparator.reverseOrder()).forEach(bare::removeColumn);
         // The columns may have been all that named an RE.
         return ready.with(tables.table(TableId.RES)).with(bare.build()).with(routings.build());
+    }
+
+    /** An empty Routings sheet may already have a heading such as "Pieces per hour". */
+    private static Entry time(Tables tables, BigDecimal value, Unit from, Unit to) {
+        Entry spelt = tables.schema().routings().entry(Field.TIME, from.toSeconds(value), BigDecimal.ONE);
+        return spelt == null ? UnitEdits.written(value, from, to) : spelt;
     }
 }

@@ -1,5 +1,6 @@
 package cellplanner.tables;
 
+import cellplanner.plant.Plant;
 import cellplanner.plant.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,11 +14,12 @@ public final class UnitEdits {
 
     private UnitEdits() {}
 
-    /** What a column's bare numbers count in; null for a column that holds no times. */
+    /** What a column's bare numbers count in; null for a column that holds no times, or rates, or a unit on each row. */
     public static @Nullable Unit unit(Tables tables, TableId id, int column) {
         Field field = tables.field(id, column);
         if (field == Field.TIME || field == Field.SETUP || field == Field.CAPACITY) {
-            return Scale.of(tables, id, field).unit();
+            boolean own = id == TableId.ROUTINGS && tables.schema().routings().hasOwnUnits(column);
+            return own ? null : Scale.of(tables, id, field).unit();
         }
         return id == TableId.PARTS && tables.re(id, column) != null
                 ? Scale.ofTimes(tables, column).unit()
@@ -62,6 +64,13 @@ public final class UnitEdits {
             converted = converted.with(draft.build());
         }
         return converted;
+    }
+
+    /** Whether {@link #convert} keeps all the work. An ERP export in Routings may hold other times, such as labour. */
+    public static boolean keepsWork(Tables before, Tables after) {
+        Plant was = Reading.of(before).draft();
+        Plant now = Reading.of(convert(before, after)).draft();
+        return was.parts().equals(now.parts()) && was.elements().equals(now.elements());
     }
 
     /** A time for a column in another unit. It keeps its own where that cannot hold it exactly: 20 min is no 0.333 h. */

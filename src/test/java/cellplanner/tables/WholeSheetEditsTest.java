@@ -39,6 +39,38 @@ class WholeSheetEditsTest {
     }
 
     @Test
+    void ratesAreNotConverted() {
+        Tables before = Typed.plantWith(TableId.PARTS, "Part|Demand\nShaft|100")
+                .with(Typed.table(TableId.ROUTINGS, "Part|Operation|Pieces per hour\nShaft|Turning|30"));
+        Tables after = Edits.set(before, Setting.TIME_UNIT, "hours");
+
+        assertThat(read(UnitEdits.convert(before, after)).parts().get(0).work("Turning"))
+                .isEqualByComparingTo("12000");
+        assertThat(UnitEdits.keepsWork(before, after)).isTrue();
+    }
+
+    @Test
+    void aConversionThatWouldChangeTheWorkIsKnownBeforehand() {
+        Tables before = Typed.plantWith(TableId.PARTS, "Part|Demand\nShaft|100")
+                .with(Typed.table(TableId.ROUTINGS, "Part|Operation|Time|Labour time\nShaft|Turning|20|10"));
+
+        assertThat(UnitEdits.keepsWork(before, Edits.set(before, Setting.TIME_UNIT, "hours")))
+                .isFalse();
+
+        Tables named = Edits.renameColumn(before, TableId.ROUTINGS, 3, "Labour time (min)");
+        assertThat(UnitEdits.keepsWork(named, Edits.set(named, Setting.TIME_UNIT, "hours")))
+                .isTrue();
+    }
+
+    @Test
+    void timesMoveRightlyUnderAHeadingOfRates() {
+        Tables before = Typed.plantWith(TableId.ROUTINGS, "Part|Operation|Pieces per hour");
+
+        assertThat(read(RoutingEdits.moveTimes(before, false)).parts())
+                .isEqualTo(read(before).parts());
+    }
+
+    @Test
     void mergingAddsTimesAcrossUnitsAndKeepsWhatItCannotAdd() {
         Tables before = Typed.plantWith(TableId.PARTS, "Part|Demand|Turning|Milling (s)\nShaft|1||30\nHub|1|1.5|30");
         Plant merged = read(ReMerge.merge(before, "Milling", "Turning"));

@@ -83,7 +83,9 @@ final class SettingField {
     private void choose(String text) {
         document.commitEditor();
         Tables before = document.tables();
-        Tables wanted = UnitQuestion.ask(control.getScene().getWindow(), before, Edits.set(before, setting, text));
+        Tables after = Edits.set(before, setting, text);
+        boolean unit = setting == Setting.TIME_UNIT || setting == Setting.CAPACITY_UNIT;
+        Tables wanted = unit ? UnitQuestion.ask(control.getScene().getWindow(), before, after) : after;
         Place place = new Place(TableId.SETTINGS, wanted.row(setting), Problem.NONE);
         document.edit(setting.label(), place, tables -> wanted);
     }

@@ -2,6 +2,7 @@ package cellplanner.ui.settings;
 
 import cellplanner.plant.Words;
 import cellplanner.tables.Table;
+import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.UnitEdits;
 import cellplanner.tables.UnitEdits.Conversion;
@@ -21,6 +22,15 @@ final class UnitQuestion {
      */
     static Tables ask(Window owner, Tables before, Tables after) {
         List<Conversion> all = UnitEdits.conversions(before, after);
+        boolean routed = !before.stored(TableId.ROUTINGS).isEmpty();
+        if (routed && !UnitEdits.keepsWork(before, after)) {
+            boolean relabel = Dialogs.confirm(
+                    owner,
+                    "The times in Routings cannot be converted",
+                    "Routings has a column of times, such as labour, that would be read in the new unit. To keep those times, cancel and put their unit in the heading, as in “Labour time (min)”.\n\nRelabel leaves every number as it is, and reads it in the new unit.",
+                    "Relabel");
+            return relabel ? after : before;
+        }
         if (all.isEmpty()) {
             return after;
         }
