@@ -57,15 +57,19 @@ public record Capability(Item resource, String re, BigDecimal seconds, int rows,
         return capabilities;
     }
 
-    /** Stays the same while other operations are merged into the RE. */
+    /** Stays the same while more operations are merged into the RE. */
     public String key() {
         return resource.kind() + "\n" + resource.name() + "\n" + re;
     }
 
     private static boolean isStray(Details.Evidence one, List<Details.Evidence> all) {
         Details.Evidence total = all.stream().reduce(Details.Evidence::plus).orElse(one);
-        return one.rows() <= MOST_STRAY_ROWS
-                && all.stream().anyMatch(other -> other.rows() > MOST_STRAY_ROWS)
+        boolean idle = one.seconds().signum() == 0 && total.seconds().signum() > 0;
+        return (one.rows() <= MOST_STRAY_ROWS || idle)
+                && all.stream()
+                        .anyMatch(other -> other.rows() > MOST_STRAY_ROWS
+                                && other.seconds().compareTo(one.seconds()) >= 0
+                                && !other.equals(one))
                 && one.rows() * SMALL_SHARE_DIVISOR <= total.rows()
                 && one.seconds()
                                 .multiply(BigDecimal.valueOf(SMALL_SHARE_DIVISOR))

@@ -28,6 +28,11 @@ final class ColumnHeading {
                 .toList();
     }
 
+    private static boolean isUnit(Measure measure) {
+        return measure.subject().isEmpty()
+                && (measure.unit() != null || !measure.oddUnit().isEmpty());
+    }
+
     static String leaf(String header) {
         Matcher child = CHILD.matcher(header);
         String text = child.matches() && Lexicon.has("path.own", child.group(2)) ? child.group(1) : header;
@@ -46,7 +51,7 @@ final class ColumnHeading {
             path.remove(path.size() - 1);
         }
         // "Parts/hour" is no path.
-        while (path.size() > 1 && !Measure.ofEntry(path.get(1)).subject().isEmpty()) {
+        while (path.size() > 1 && !isUnit(Measure.ofEntry(path.get(1)))) {
             if (Lexicon.has("path.other", path.get(0))) {
                 return "";
             }

@@ -65,15 +65,19 @@ public record ImportChoices(
                 .count();
     }
 
+    /** The objection to too many REs; null when there is none. */
+    public @Nullable String tooManyRes(Extract extract) {
+        return reCount(extract) > Limits.RES
+                ? "There are more than the limit of " + Limits.RES
+                        + " REs. Merge some operations, or take the work centre as the operation."
+                : null;
+    }
+
     /** Why the extract cannot go into the plant; null when it can. */
     public @Nullable String objection(Extract extract) {
-        if (reCount(extract) > Limits.RES) {
-            return "There are more than the limit of " + Limits.RES
-                    + " REs. Merge some operations, or take the work centre as the operation.";
-        }
         return !extract.details().updates().isEmpty() && updates(extract).count() == 0
                 ? "None of the names in the list is in the plant. Check which column names them."
-                : null;
+                : tooManyRes(extract);
     }
 
     /** What the data leaves open, and what is assumed. */
@@ -103,8 +107,14 @@ public record ImportChoices(
                         capability.re() + " by " + capability.resource().name())
                 .toList();
         if (!thin.isEmpty()) {
-            caveats.add(
-                    "Only a row or two of the log show these, so they are not ticked: " + Words.list(thin, 4) + ".");
+            caveats.add("The log has only a row or two, or no time, for these, so they are not ticked: "
+                    + Words.list(thin, 4) + ".");
+        }
+        if (open == null && !extract.parts().isEmpty()) {
+            caveats.add((capacities.isEmpty()
+                            ? "Capacities are unlimited and every duplicate costs 1"
+                            : "Every duplicate costs 1")
+                    + " until you enter the real ones, or import a list of them.");
         }
         return caveats;
     }

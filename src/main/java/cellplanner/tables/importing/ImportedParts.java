@@ -4,6 +4,7 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Unit;
+import cellplanner.plant.Words;
 import cellplanner.tables.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ final class ImportedParts {
     private final List<Extract.Unreadable> unreadable;
     private final Set<String> timed;
     private final Set<List<String>> marked;
+    /** The operations that have no time for any part, the most common first. */
+    private final List<String> untimed;
 
     /** @param unreadable holds the times that could not be read, and takes the batch sizes that are still to be entered */
     ImportedParts(
@@ -50,6 +53,16 @@ final class ImportedParts {
                 .filter(Step::hasTime)
                 .map(Step::operation)
                 .collect(Collectors.toSet());
+        untimed = parts.stream()
+                .flatMap(part -> part.steps().stream())
+                .map(Step::operation)
+                .filter(operation -> !timed.contains(operation))
+                .collect(Collectors.groupingBy(operation -> operation, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
         marked = unreadable.stream()
                 .map(entry -> List.of(entry.item().name(), entry.operation()))
                 .collect(Collectors.toSet());
@@ -134,11 +147,11 @@ final class ImportedParts {
         String answer = remarks.ask(
                 Topic.NO_TIME,
                 step.row(),
-                timeColumn,
+                timed.contains(step.operation()) ? timeColumn : -1,
                 timed.contains(step.operation())
                         ? part.name() + " has no time for " + step.operation() + "."
-                        : "No row gives a time for " + step.operation()
-                                + ". If it is kept, every cell that needs it must have a machine for it.");
+                        : "No row gives a time for " + Words.list(untimed, 4)
+                                + ". An operation that is kept needs a machine, however little work it is.");
         BigDecimal minutes = Topic.number(answer);
         if (answer != null) {
             remarks.notice(

@@ -32,15 +32,22 @@ public record Mapping(Grid grid, Shape shape, int headerRow, List<Use> uses) {
         return uses.indexOf(use);
     }
 
-    /** With its unit, where a row of units stands under the headings. */
+    /** With what stands under it in brackets, where a second row holds units or kinds of time. */
     public String header(int column) {
-        String unit = hasUnitRow() ? grid.shown(headerRow + 1, column).replaceAll("[()\\[\\]]", "") : "";
-        return (grid.shown(headerRow, column) + (unit.isEmpty() ? "" : " (" + unit + ")")).replaceAll("\\s+", " ");
+        String upper = grid.shown(headerRow, column);
+        String lower = hasSecondRow() ? grid.shown(headerRow + 1, column) : "";
+        if (lower.isEmpty() || lower.equals(upper)) {
+            return upper.replaceAll("\\s+", " ");
+        }
+        for (int left = column - 1; left >= 0 && upper.isEmpty(); left--) {
+            upper = grid.shown(headerRow, left);
+        }
+        return (upper + " (" + lower.replaceAll("[()\\[\\]]", "") + ")").replaceAll("\\s+", " ");
     }
 
     /** The rows below the headings that hold anything. */
     public IntStream rows() {
-        int last = headerRow + (hasUnitRow() ? 1 : 0);
+        int last = headerRow + (hasSecondRow() ? 1 : 0);
         return grid.filledRows().filter(row -> row > last);
     }
 
@@ -50,19 +57,22 @@ public record Mapping(Grid grid, Shape shape, int headerRow, List<Use> uses) {
                 IntStream.range(0, uses.size()).mapToObj(this::header).toList());
     }
 
-    private boolean hasUnitRow() {
+    private boolean hasSecondRow() {
         int row = headerRow + 1;
-        return headerRow >= 0
-                && grid.filledColumns(row)
-                        .allMatch(column -> !grid.shown(row, column).matches("[\\d.,]+.*")
-                                && Measure.ofEntry(grid.shown(row, column))
-                                        .subject()
-                                        .isEmpty())
-                && grid.filledColumns(row)
-                        .anyMatch(column ->
-                                Measure.ofEntry(grid.shown(row, column)).unit() != null)
-                && grid.at(row, grid.filledColumns(headerRow).findFirst().orElse(0))
-                        .isBlank();
+        int first = grid.filledColumns(headerRow).findFirst().orElse(0);
+        if (headerRow < 0
+                || !(grid.at(row, first).isBlank() || grid.at(row, first).equals(grid.at(headerRow, first)))) {
+            return false;
+        }
+        List<String> texts = grid.filledColumns(row)
+                .filter(column -> !grid.at(row, column).equals(grid.at(headerRow, column)))
+                .mapToObj(column -> grid.shown(row, column))
+                .toList();
+        return texts.stream()
+                        .allMatch(text -> !text.matches("[\\d.,]+.*")
+                                && (Measure.ofEntry(text).subject().isEmpty() || TimeHeading.of(text) != null))
+                && texts.stream()
+                        .anyMatch(text -> Measure.ofEntry(text).unit() != null || TimeHeading.of(text) != null);
     }
 
     /** The different marks in the skill columns, in lower case. */

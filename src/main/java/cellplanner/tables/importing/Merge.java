@@ -1,8 +1,9 @@
 package cellplanner.tables.importing;
 
+import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
+import cellplanner.tables.Lexicon;
 import cellplanner.tables.Names;
-import cellplanner.tables.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,8 +23,6 @@ import java.util.stream.Collectors;
 public record Merge(String re, List<String> operations, String reason) {
     private static final Pattern PLACE = Pattern.compile(
             "(?i)[\\s(,–-]*\\b(?:on )?(?:machine|mach|m/c|station|line|op|step|no|#)\\.? ?\\d+\\w?\\)?|\\b\\d+\\b");
-    private static final String QUALIFIERS =
-            "rough|roughing|finish|finishing|semi|fine|pre|final|first|second|third|1st|2nd|3rd|setup|rework|manual|cnc|and";
 
     public Merge {
         operations = List.copyOf(operations);
@@ -35,12 +34,26 @@ public record Merge(String re, List<String> operations, String reason) {
             return List.of();
         }
         Map<String, List<String>> byStem = extract.operations().stream()
-                .collect(Collectors.groupingBy(Merge::stem, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        operation -> stem(served(extract, operation)), LinkedHashMap::new, Collectors.toList()));
         List<Merge> groups = byStem.values().stream()
-                .map(operations -> new Merge(commonName(operations), operations, "similar names"))
+                .map(operations -> new Merge(
+                        commonName(operations.stream()
+                                .map(operation -> served(extract, operation))
+                                .distinct()
+                                .toList()),
+                        operations,
+                        operations.stream()
+                                        .allMatch(operation ->
+                                                served(extract, operation).equals(operation))
+                                ? "similar names"
+                                : "similar names, with the setups and repairs on their machines"))
                 .toList();
         List<Merge> merges = new ArrayList<>(
                 groups.stream().filter(group -> group.operations.size() > 1).toList());
+        groups.stream()
+                .filter(group -> group.operations.size() == 1 && namesMachine(group.operations.get(0)))
+                .forEach(group -> merges.add(new Merge(group.re, group.operations, "without its machine's number")));
         Map<Set<String>, List<Merge>> byMachines = groups.stream()
                 .collect(Collectors.groupingBy(
                         group -> group.operations.stream()
@@ -64,11 +77,37 @@ public record Merge(String re, List<String> operations, String reason) {
         return merges;
     }
 
+    /** "Setup - Machine 4" names no kind of work, so it goes with what its machine does most. Any other is its own. */
+    private static String served(Extract extract, String operation) {
+        if (!isSideWork(operation)) {
+            return operation;
+        }
+        List<String> machines = extract.machinesOf(operation);
+        return extract.details().evidence().stream()
+                .filter(each -> each.resource().kind() == Kind.MACHINE
+                        && machines.contains(each.resource().name())
+                        && !isSideWork(each.operation()))
+                .max(Comparator.comparing(Details.Evidence::seconds))
+                .map(Details.Evidence::operation)
+                .orElse(operation);
+    }
+
+    private static boolean namesMachine(String operation) {
+        return !isSideWork(operation)
+                && PLACE.matcher(operation)
+                        .results()
+                        .anyMatch(place -> place.start() > 0 && place.group().matches(".*\\p{L}.*"));
+    }
+
+    private static boolean isSideWork(String operation) {
+        return Lexicon.has("side-work", PLACE.matcher(operation).replaceAll(" "));
+    }
+
     /** The same for "Rough turning", "Turn 2" and "Turning - Machine 4". */
     private static String stem(String operation) {
         List<String> words = Names.words(PLACE.matcher(operation).replaceAll(" "));
         List<String> telling =
-                words.stream().filter(word -> !Vocabulary.has(QUALIFIERS, word)).toList();
+                words.stream().filter(word -> !Lexicon.has("qualifier", word)).toList();
         return words.isEmpty()
                 ? operation
                 : (telling.isEmpty() ? words : telling)
@@ -88,7 +127,7 @@ public record Merge(String re, List<String> operations, String reason) {
                 .orElse(operations.get(0));
         String bare = Pattern.compile("\\s+")
                 .splitAsStream(shortest)
-                .filter(word -> operations.size() == 1 || !Vocabulary.has(QUALIFIERS, word))
+                .filter(word -> operations.size() == 1 || !Lexicon.has("qualifier", word))
                 .collect(Collectors.joining(" "))
                 .replaceAll("^[\\s–-]+|[\\s–-]+$", "");
         String name = bare.isEmpty() ? shortest : bare;

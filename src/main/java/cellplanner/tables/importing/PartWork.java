@@ -1,6 +1,7 @@
 package cellplanner.tables.importing;
 
 import cellplanner.tables.Entry;
+import cellplanner.tables.Heading;
 import cellplanner.tables.Lexicon;
 import cellplanner.tables.Mark;
 import cellplanner.tables.layout.Grid;
@@ -109,6 +110,15 @@ final class PartWork {
             return;
         }
         BigDecimal earlier = orders.quantity(order(line));
+        if (earlier == null
+                && orders.hasQuantity()
+                && mapping.has(Use.ORDER)
+                && !Heading.of(values.leaf(column)).period().isEmpty()) {
+            remarks.problem(
+                    mapping.headerRow(),
+                    column,
+                    "%s is for a whole period, but would count once for each order. Use the quantity of the order instead.");
+        }
         boolean first = false;
         if (earlier != null && earlier.compareTo(quantity) != 0) {
             if (mapping.has(Use.ORDER)) {

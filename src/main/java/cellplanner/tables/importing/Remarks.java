@@ -117,7 +117,7 @@ final class Remarks {
                 .map(each -> {
                     int more = counts.getOrDefault(each.getKey(), 1) - 1;
                     Remark first = each.getValue();
-                    return more == 0
+                    return more == 0 || (first.row() == 0 && first.column() < 0)
                             ? first
                             : new Remark(
                                     first.row(),

@@ -1,5 +1,6 @@
 package cellplanner.tables.importing;
 
+import cellplanner.tables.Heading;
 import cellplanner.tables.Lexicon;
 import cellplanner.tables.Mark;
 import cellplanner.tables.Names;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
@@ -69,6 +71,9 @@ final class RoutingGuess {
 
     private void names() {
         choose(Use.PART, column -> true);
+        free().filter(this::ordersSteps)
+                .limit(column(Use.STEP_NUMBER) < 0 ? 1 : 0)
+                .forEach(column -> uses[column] = Use.STEP_NUMBER);
         choose(Use.ORDER, column -> true);
         choose(Use.OUTSIDE, this::marksOutsideWork);
         stepNumber();
@@ -100,7 +105,14 @@ final class RoutingGuess {
                         && !(Lexicon.has("batch.bare", sample.leaf(column))
                                 && sample.variesWithinPart(column, column(Use.PART))));
         choose(Use.DONE, sample::holdsNumbers);
-        choose(Use.DEMAND, column -> true);
+        IntPredicate demand = column -> TimeHeading.of(sample.leaf(column)) == null
+                && !Names.key(sample.leaf(column)).endsWith("per");
+        // Beside orders, the order's quantity counts rather than the part's yearly demand.
+        choose(
+                Use.DEMAND,
+                demand.and(column -> column(Use.ORDER) < 0
+                        || Heading.of(sample.leaf(column)).period().isEmpty()));
+        choose(Use.DEMAND, demand);
         choose(Use.ATTENDANCE, sample::holdsNumbers);
         choose(Use.OUTSIDE_RATE, sample::holdsNumbers);
     }
@@ -111,13 +123,19 @@ final class RoutingGuess {
                         && !sample.leaf(column).isEmpty()
                         && new UnitCodes("", sample.entries(column)).areUnmistakable())
                 .forEach(column -> uses[column] = Use.UNIT);
-        for (Use use : List.of(Use.SETUP, Use.TEARDOWN, Use.LABOUR, Use.RATE)) {
+        for (Use use : List.of(Use.SETUP, Use.TEARDOWN, Use.LABOUR)) {
             choose(use, column -> !sample.holdsNames(column));
         }
         choose(Use.TIME, column -> !isStrange(column) && !sample.holdsNames(column));
         free().filter(column -> column(Use.TIME) < 0 && isMachineTime(column) && !sample.holdsNames(column))
                 .findFirst()
                 .ifPresent(column -> uses[column] = Use.TIME);
+        choose(
+                Use.RATE,
+                column -> !sample.holdsNames(column)
+                        && (column(Use.TIME) < 0
+                                || sample.isIdle(column(Use.TIME))
+                                || TimeHeading.countsPieces(sample.leaf(column))));
         if (!Use.anyTime(List.of(uses))) {
             choose(Use.TIME, column -> true);
         }
@@ -140,6 +158,20 @@ final class RoutingGuess {
         });
     }
 
+    /** "Order" may also be the order of the steps. Then it holds small numbers that each part has once. */
+    private boolean ordersSteps(int column) {
+        int part = column(Use.PART);
+        int operation = Math.max(sample.find(Use.OPERATION, Set.of(column)), sample.find(Use.MACHINE, Set.of(column)));
+        return Lexicon.has("order.bare", sample.leaf(column))
+                && sample.entries(column).allMatch(entry -> entry.text().matches("0*\\d{1,3}"))
+                && sample.variesWithinPart(column, part)
+                && !sample.repeatsWithinPart(column, part)
+                && (sample.entries(column).distinct().count()
+                                < sample.entries(column).count()
+                        || (!sample.repeatsWithinPart(operation, part)
+                                && !sample.variesWithinPart(sample.find(Use.DEMAND, Set.of()), part)));
+    }
+
     private boolean holdsSteps(int column) {
         return sample.mostly(column, entry -> STEP_NUMBER.matcher(entry.text()).matches());
     }
@@ -147,8 +179,10 @@ final class RoutingGuess {
     /** A bare "Description" that is the same on all the rows of a part is the part's. */
     private boolean describesPart(int column) {
         return (Vocabulary.isNote(sample.leaf(column)) || Lexicon.has("operation.bare", sample.leaf(column)))
-                && sample.repeats(column(Use.PART))
-                && !sample.variesWithinPart(column, column(Use.PART));
+                && (sample.repeats(column(Use.PART))
+                        ? !sample.variesWithinPart(column, column(Use.PART))
+                        : sample.find(Use.MACHINE, Set.of()) >= 0
+                                || Math.max(sample.find(Use.TIME, Set.of()), sample.find(Use.RATE, Set.of())) < 0);
     }
 
     /** "Group" or "Route" may also sort the operations of one routing, and then no operation stands in two of them. */

@@ -5,6 +5,7 @@ import cellplanner.tables.Memo;
 import cellplanner.tables.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,9 @@ record TimeHeading(Use use, int rank) {
         boolean rate = measure.rate() || (!timed && Lexicon.mentions("word.rate", subject) && isRunRate(subject));
         boolean money = leaf.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
         if (money
-                || (Lexicon.mentions("word.no-work", words) && !Lexicon.has("time.despite", leaf))
+                || (Lexicon.mentions("word.no-work", words)
+                        && !Lexicon.has("time.despite", leaf)
+                        && !countsPieces(leaf))
                 || !(timed || rate || Lexicon.has("time.bare", text) || Lexicon.has("time.bare", leaf))) {
             return null;
         }
@@ -56,6 +59,13 @@ record TimeHeading(Use use, int rank) {
         boolean plain = subject.stream()
                 .allMatch(word -> Lexicon.mentions("word.plain", word) || Lexicon.mentions("word.rate", word));
         return new TimeHeading(use, plain ? 2 : STRANGE);
+    }
+
+    /** Whether a heading is sure to be a rate of output, and not of pay. */
+    static boolean countsPieces(String leaf) {
+        return Measure.ofHeading(leaf).rate()
+                && Stream.of("word.pieces", "word.pieces-per-hour", "word.pieces-per-minute")
+                        .anyMatch(list -> Lexicon.mentions(list, Names.words(leaf)));
     }
 
     /** "Run rate" is, and "Tax rate" is not. */

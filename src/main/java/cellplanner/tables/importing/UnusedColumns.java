@@ -24,10 +24,7 @@ final class UnusedColumns {
         List<Integer> added = new ArrayList<>();
         for (int column : numeric(values)) {
             TimeHeading time = TimeHeading.of(values.leaf(column));
-            if (run < 0
-                    || time == null
-                    || (time.use() != Use.TIME && mapping.has(time.use()))
-                    || isCopy(mapping, column, run)) {
+            if (run < 0 || time == null || time.use() != Use.TIME || isCopy(mapping, column, run)) {
                 continue;
             }
             boolean rival = chosen != null && time.use() == chosen.use() && time.rank() == chosen.rank();
@@ -43,7 +40,7 @@ final class UnusedColumns {
                                             "%s holds times too, beside " + Names.quoted(mapping.header(run))
                                                     + ", which is taken for the run time.")
                             : values.remarks().offer(Topic.OTHER_TIMES, "ignore");
-            if ("add".equals(answer) && time.use() == Use.TIME) {
+            if ("add".equals(answer)) {
                 added.add(column);
             }
         }
@@ -66,7 +63,9 @@ final class UnusedColumns {
             boolean known =
                     (values.leaf(column).isEmpty() && !mapping.header(column).isEmpty())
                             || isKnown(values.leaf(column));
-            if (!known && (untimed || (uncounted && !time && holdsAmounts(mapping, column)))) {
+            Measure measure = Measure.ofHeading(values.leaf(column));
+            boolean likeTime = measure.unit() != null || Lexicon.mentions("word.time", measure.subject());
+            if ((untimed && (likeTime || !known)) || (uncounted && !known && !time && holdsAmounts(mapping, column))) {
                 remarks.ask(
                         Topic.OTHER_COLUMNS,
                         mapping.headerRow(),
@@ -76,7 +75,8 @@ final class UnusedColumns {
             }
         }
         List<String> names = numeric.stream()
-                .filter(column -> TimeHeading.of(values.leaf(column)) == null || !remarks.isAnswered(Topic.OTHER_TIMES))
+                .filter(column -> UseHeadings.rank(Use.TIME, values.leaf(column)) < 0
+                        || !"add".equals(remarks.answer(Topic.OTHER_TIMES)))
                 .map(column -> Names.quoted(mapping.header(column)))
                 .toList();
         if (!names.isEmpty() && mapping.shape() != Shape.MATRIX) {

@@ -1,60 +1,67 @@
 package cellplanner.ui.importer;
 
 import atlantafx.base.theme.Styles;
-import cellplanner.plant.Unit;
 import cellplanner.tables.Limits;
-import cellplanner.tables.Notation;
 import cellplanner.tables.Origin;
-import cellplanner.tables.importing.Assumptions;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Shape;
 import cellplanner.tables.importing.Use;
 import cellplanner.tables.layout.Grid;
 import cellplanner.ui.theme.Nodes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The first step: the sheet as it will be read, with a choice above each column. */
+/** The first step: a line for each column of the sheet, with what it is taken for, and the questions beside them. */
 final class ColumnsPage {
-    private static final int PREVIEW_ROWS = 100;
+    private static final int EXAMPLES = 4;
+    private static final int SEARCHED_ROWS = 200;
     private static final int HEADING_ROWS = 30;
-    private static final int MOST_MARKS = 16;
 
     private final ImportModel model;
     private final Runnable changed;
     private final FlowPane layout = new FlowPane(18, 8);
-    private final FlowPane assumptions = new FlowPane(18, 8);
-    private final TableView<Integer> preview = new TableView<>();
+    private final GridPane columns = new GridPane();
     private final Map<Integer, ComboBox<Use>> useBoxes = new HashMap<>();
-    private final VBox root = new VBox(10, layout, preview, assumptions);
+    private final QuestionsPane questions;
+    private final VBox root;
 
     /** @param changed is run whenever the sheet has to be read again */
     ColumnsPage(ImportModel model, Runnable changed) {
         this.model = model;
         this.changed = changed;
-        preview.setAccessibleText("Preview of the sheet");
-        preview.getStyleClass().addAll(Styles.DENSE, Styles.BORDERED, "import-preview");
-        VBox.setVgrow(preview, Priority.ALWAYS);
+        questions = new QuestionsPane(model, changed);
+        columns.getStyleClass().add("import-columns");
+        ColumnConstraints examples = new ColumnConstraints(0, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+        columns.getColumnConstraints().setAll(new ColumnConstraints(190), new ColumnConstraints(160), examples);
+        ScrollPane list = Nodes.styled(Nodes.scrolling(columns), "import-box");
+        HBox.setHgrow(list, Priority.ALWAYS);
+        HBox middle = new HBox(14, list, questions.node());
+        VBox.setVgrow(middle, Priority.ALWAYS);
+        root = new VBox(10, layout, middle);
         show();
+    }
+
+    void show(ImportModel.Read read) {
+        questions.show(read);
     }
 
     Node node() {
@@ -63,8 +70,7 @@ final class ColumnsPage {
 
     private void show() {
         showLayout();
-        showPreview();
-        showAssumptions();
+        showColumns();
     }
 
     /** The controls are made anew, so the keyboard's focus is handed to the successor of the one that had it. */
@@ -128,49 +134,61 @@ final class ColumnsPage {
                         mapping.headerRow(),
                         row -> row < 0 ? "none" : (model.isTurned() ? "column " : "row ") + (row + 1),
                         remapping("headings", model::setHeaderRow))));
-        if (model.isTurned()) {
-            controls.add(Nodes.label("Below, the file's rows are shown as columns.", Styles.TEXT_MUTED));
+        if (model.canAddToOpen()) {
+            controls.add(Choices.labelled(
+                    "Import into",
+                    Choices.box(
+                            "target",
+                            "Where to import",
+                            List.of(false, true),
+                            model.addsToOpen(),
+                            adds -> adds ? "the open plant" : "a new plant",
+                            model::setAddsToOpen)));
         }
         layout.getChildren().setAll(controls);
     }
 
-    private void showPreview() {
+    /** The columns that are used come first, so that none of them is out of sight below the others. */
+    private void showColumns() {
         Mapping mapping = model.mapping();
-        preview.getItems().setAll(mapping.rows().limit(PREVIEW_ROWS).boxed().toList());
         useBoxes.clear();
-        preview.getColumns()
-                .setAll(IntStream.range(0, Math.min(mapping.uses().size(), Limits.RES + 20))
-                        .mapToObj(index -> column(mapping, index))
-                        .toList());
+        columns.getChildren().clear();
+        columns.addRow(
+                0,
+                Nodes.label(model.isTurned() ? "Row" : "Column", Styles.TEXT_BOLD),
+                Nodes.label("Taken for", Styles.TEXT_BOLD),
+                Nodes.label("First entries", Styles.TEXT_BOLD));
+        IntStream.range(0, Math.min(mapping.uses().size(), Limits.MACHINES + 20))
+                .boxed()
+                .sorted(Comparator.comparing(column -> mapping.uses().get(column) == Use.NONE))
+                .forEach(column -> addLine(mapping, column));
         dimUnused();
     }
 
-    private TableColumn<Integer, String> column(Mapping mapping, int index) {
-        String header = mapping.header(index).isEmpty() ? "(no heading)" : mapping.header(index);
+    private void addLine(Mapping mapping, int column) {
+        String header = mapping.header(column).isEmpty() ? "(no heading)" : mapping.header(column);
         ComboBox<Use> use = Choices.box(
-                "use-" + index,
+                "use-" + column,
                 "Use of " + header,
                 mapping.shape().uses(),
-                mapping.uses().get(index),
+                mapping.uses().get(column),
                 Use::label,
-                picked -> setUse(index, picked));
+                picked -> setUse(column, picked));
         use.setMaxWidth(Double.MAX_VALUE);
-        useBoxes.put(index, use);
-        Label name = new Label(header);
-        name.setTooltip(new Tooltip(header));
-        TableColumn<Integer, String> column = new TableColumn<>();
-        column.setGraphic(new VBox(4, name, use));
-        column.setSortable(false);
-        column.setReorderable(false);
-        int longest = preview.getItems().stream()
-                .limit(20)
-                .mapToInt(row -> mapping.grid().shown(row, index).length())
-                .max()
-                .orElse(0);
-        column.setPrefWidth(Math.min(230, Math.max(132, 24 + 7.5 * Math.max(longest, header.length()))));
-        column.setCellValueFactory(
-                cell -> new ReadOnlyStringWrapper(mapping.grid().shown(cell.getValue(), index)));
-        return column;
+        use.setVisibleRowCount(14);
+        useBoxes.put(column, use);
+        String examples = mapping.rows()
+                .limit(SEARCHED_ROWS)
+                .mapToObj(row -> mapping.grid().shown(row, column).replaceAll("\\s+", " "))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(EXAMPLES)
+                .collect(Collectors.joining("  ·  "));
+        columns.addRow(
+                useBoxes.size(),
+                Nodes.wrapping(header),
+                use,
+                Nodes.wholeOnHover(Nodes.label(examples, Styles.TEXT_MUTED)));
     }
 
     private void setUse(int column, Use use) {
@@ -178,87 +196,13 @@ final class ColumnsPage {
             model.setUse(column, use);
             useBoxes.forEach((index, box) -> box.setValue(model.mapping().uses().get(index)));
             dimUnused();
-            showAssumptions();
             changed.run();
         }
     }
 
     private void dimUnused() {
-        for (int index = 0; index < preview.getColumns().size(); index++) {
-            List<String> styles = preview.getColumns().get(index).getStyleClass();
-            styles.remove("unused");
-            if (model.mapping().uses().get(index) == Use.NONE) {
-                styles.add("unused");
-            }
-        }
-    }
-
-    private void showAssumptions() {
-        Mapping mapping = model.mapping();
-        Assumptions now = model.assumptions();
-        List<Node> controls = new ArrayList<>();
-        if (Stream.of(Use.TIME, Use.STEP_TIME, Use.VISIT, Use.CAPACITY).anyMatch(mapping.uses()::contains)) {
-            controls.add(Choices.labelled(
-                    mapping.shape() == Shape.SKILLS ? "Capacities are in" : "Times are in",
-                    Choices.box(
-                            "unit",
-                            "Unit of time",
-                            List.of(Unit.values()),
-                            now.unit(),
-                            unit -> unit.label()
-                                    + (unit == Unit.HOURS ? " (or h:mm)" : unit == Unit.MINUTES ? " (or m:ss)" : ""),
-                            unit -> assume(
-                                    old -> new Assumptions(unit, old.wholeRow(), old.notation(), old.marks())))));
-        }
-        if (Use.anyTime(mapping.uses())) {
-            controls.add(Choices.labelled(
-                    "Each time is for",
-                    Choices.box(
-                            "whole-row",
-                            "What each time is for",
-                            List.of(false, true),
-                            now.wholeRow(),
-                            whole -> whole ? "the whole row" : "one unit",
-                            whole -> assume(old -> new Assumptions(old.unit(), whole, old.notation(), old.marks())))));
-        }
-        if (!controls.isEmpty()
-                || mapping.uses().contains(Use.DEMAND)
-                || mapping.uses().contains(Use.COST)) {
-            controls.add(Choices.labelled(
-                    "Decimal mark",
-                    Choices.box(
-                            "notation",
-                            "Decimal mark",
-                            List.of(Notation.UNKNOWN, Notation.POINT, Notation.COMMA),
-                            now.notation() == Notation.MIXED ? Notation.UNKNOWN : now.notation(),
-                            notation -> notation == Notation.POINT
-                                    ? "point"
-                                    : notation == Notation.COMMA ? "comma" : "not known",
-                            notation -> assume(
-                                    old -> new Assumptions(old.unit(), old.wholeRow(), notation, old.marks())))));
-        }
-        if (mapping.shape() == Shape.SKILLS) {
-            controls.add(new Label("Marks that count as able:"));
-            mapping.marks().stream()
-                    .limit(MOST_MARKS)
-                    .forEach(mark -> controls.add(Choices.check(
-                            "mark-" + mark, mark, now.marks().contains(mark), counts -> count(mark, counts))));
-        }
-        assumptions.getChildren().setAll(controls);
-    }
-
-    private void count(String mark, boolean counts) {
-        assume(old -> new Assumptions(
-                old.unit(),
-                old.wholeRow(),
-                old.notation(),
-                Stream.concat(old.marks().stream(), Stream.of(mark))
-                        .filter(each -> counts || !each.equals(mark))
-                        .collect(Collectors.toSet())));
-    }
-
-    private void assume(UnaryOperator<Assumptions> change) {
-        model.setAssumptions(change.apply(model.assumptions()));
-        changed.run();
+        useBoxes.values()
+                .forEach(box ->
+                        box.pseudoClassStateChanged(PseudoClass.getPseudoClass("unused"), box.getValue() == Use.NONE));
     }
 }

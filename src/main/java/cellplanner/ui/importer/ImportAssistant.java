@@ -5,17 +5,17 @@ import cellplanner.files.FileProblem;
 import cellplanner.files.WorkbookFile;
 import cellplanner.tables.Problem;
 import cellplanner.tables.Tables;
-import cellplanner.tables.importing.Assumptions;
 import cellplanner.tables.importing.Extract;
+import cellplanner.tables.importing.ImportChoices;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Merge;
-import cellplanner.tables.importing.Question;
+import cellplanner.tables.importing.Shape;
+import cellplanner.tables.importing.Use;
 import cellplanner.ui.solve.Lane;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Stages;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -39,7 +39,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The dialog that brings in a routing table or a matrix. Reading runs in the background, and the file is never changed. */
+/** The dialog that brings in a routing table, a log, a matrix or a list. Reading runs in the background, and the file is never changed. */
 public final class ImportAssistant {
     private static final double LEAST_WIDTH = 800;
     private static final double LEAST_HEIGHT = 560;
@@ -55,6 +55,8 @@ public final class ImportAssistant {
     private final BorderPane page = new BorderPane(new ProgressIndicator());
     private final Label summary = Nodes.label("Reading…", Styles.TEXT_BOLD);
     private final VBox findings = new VBox(2);
+    private final ScrollPane notes = Nodes.scrolling(findings);
+    private @Nullable ColumnsPage columns;
     private Runnable onForward = () -> {};
     private Runnable onBack = () -> {};
 
@@ -66,6 +68,19 @@ public final class ImportAssistant {
      * @param addedToOpen whether the tables are the open plant's with the data added, rather than a new plant
      */
     public record Result(Tables tables, boolean addedToOpen) {}
+
+    private enum Page {
+        COLUMNS("check what each column is"),
+        RES("choose the resource elements"),
+        RESOURCES("check who does what, and for how long"),
+        CHECK("check the result");
+
+        private final String task;
+
+        Page(String task) {
+            this.task = task;
+        }
+    }
 
     private ImportAssistant(Window owner, Path file, @Nullable Tables open, Consumer<Result> onImport) {
         this.owner = owner;
@@ -95,8 +110,7 @@ public final class ImportAssistant {
         dialog.getDialogPane().getStyleClass().add("import-assistant");
         dialog.setResizable(true);
         summary.setId("import-summary");
-        ScrollPane notes = new ScrollPane(findings);
-        notes.setFitToWidth(true);
+        Nodes.show(notes, false);
         notes.getStyleClass().add("import-findings");
         VBox.setVgrow(page, Priority.ALWAYS);
         VBox body = new VBox(heading, page, summary, notes);
@@ -136,69 +150,115 @@ public final class ImportAssistant {
     }
 
     private void begin(ImportModel model) {
-        ColumnsPage columns = new ColumnsPage(model, () -> read(model));
-        onBack = () -> showColumns(model, columns);
-        onBack.run();
+        columns = new ColumnsPage(model, () -> read(model));
+        show(model, Page.COLUMNS);
     }
 
-    private void showColumns(ImportModel model, ColumnsPage columns) {
-        turnTo("Step 1 of 2: check what each column is", columns.node(), "Next");
-        button(back).setDisable(true);
-        onForward = () -> {
-            Extract extract = Objects.requireNonNull(model.extract());
-            inBackground(() -> Merge.suggest(extract), merges -> showRes(model, extract, merges));
-        };
-        read(model);
+    /** The pages that this data needs. */
+    private static List<Page> pages(ImportModel model) {
+        Mapping mapping = model.mapping();
+        boolean resources =
+                mapping.shape() == Shape.LONG && (mapping.column(Use.MACHINE) >= 0 || mapping.column(Use.WORKER) >= 0);
+        return Stream.of(Page.values())
+                .filter(each ->
+                        (each != Page.RES || mapping.shape() != Shape.LIST) && (each != Page.RESOURCES || resources))
+                .toList();
+    }
+
+    private void show(ImportModel model, Page shown) {
+        switch (shown) {
+            case COLUMNS -> {
+                turnTo(model, shown, Objects.requireNonNull(columns).node());
+                read(model);
+            }
+            case RES -> {
+                Extract extract = model.extract();
+                inBackground(
+                        () -> Merge.suggest(extract),
+                        merges -> turnTo(
+                                model,
+                                shown,
+                                new ResPage(
+                                                model,
+                                                extract,
+                                                merges,
+                                                () -> report(
+                                                        model.summary(),
+                                                        Stream.ofNullable(
+                                                                model.choices().tooManyRes(extract))))
+                                        .node()));
+            }
+            case RESOURCES -> {
+                turnTo(model, shown, new ResourcesPage(model).node());
+                report(model.summary(), Stream.of());
+            }
+            case CHECK -> {
+                ImportChoices choices = model.choices();
+                Extract extract = model.extract();
+                inBackground(() -> CheckPage.Preview.of(choices, extract), preview -> {
+                    turnTo(model, shown, new CheckPage(model, preview, () -> summary.setText(model.summary())).node());
+                    report(model.summary(), Stream.ofNullable(preview.objection()));
+                });
+            }
+        }
     }
 
     private void read(ImportModel model) {
-        Mapping mapping = model.mapping();
-        Assumptions assumptions = model.assumptions();
-        summary.setText(model.summary());
-        inBackground(() -> Extract.of(mapping, assumptions), extract -> {
+        summary.setText("Reading…");
+        inBackground(model.reader(), read -> {
+            Extract extract = read.extract();
             model.setExtract(extract);
-            report(model, extract, null);
+            Objects.requireNonNull(columns).show(read);
+            title(model, Page.COLUMNS);
+            int open = extract.details().open().size();
+            report(
+                    !extract.problems().isEmpty()
+                            ? "This cannot be imported yet"
+                            : open > 0
+                                    ? "Answer " + (open == 1 ? "the question" : "the " + open + " questions")
+                                            + " on the right to go on"
+                                    : model.summary(),
+                    extract.problems().stream().map(ImportAssistant::line));
+            button(forward).setDisable(open > 0 || !extract.problems().isEmpty());
         });
     }
 
-    private void showRes(ImportModel model, Extract extract, List<Merge> merges) {
-        turnTo(
-                "Step 2 of 2: choose the resource elements",
-                new ResPage(model, extract, merges, () -> report(model, extract, model.objection())).node(),
-                "Import");
-        button(back).setDisable(false);
-        onForward = () -> inBackground(model.result(), result -> {
+    private void turnTo(ImportModel model, Page shown, Node content) {
+        title(model, shown);
+        page.setCenter(content);
+        page.requestFocus();
+        button(forward).setText(shown == Page.CHECK ? "Import" : "Next");
+        button(back).setDisable(shown == Page.COLUMNS);
+        onBack = () -> show(model, pages(model).get(pages(model).indexOf(shown) - 1));
+        onForward = shown == Page.CHECK
+                ? () -> finish(model)
+                : () -> show(model, pages(model).get(pages(model).indexOf(shown) + 1));
+    }
+
+    private void title(ImportModel model, Page shown) {
+        heading.setText("Step " + (pages(model).indexOf(shown) + 1) + " of "
+                + pages(model).size() + ": " + shown.task);
+    }
+
+    private void finish(ImportModel model) {
+        ImportChoices choices = model.choices();
+        Extract extract = model.extract();
+        inBackground(() -> new Result(choices.tables(extract), choices.open() != null), result -> {
             dialog.close();
             onImport.accept(result);
         });
     }
 
-    private void turnTo(String title, Node content, String action) {
-        heading.setText(title);
-        page.setCenter(content);
-        page.requestFocus();
-        button(forward).setText(action);
+    private void report(String text, Stream<String> problems) {
+        summary.setText(text);
+        findings.getChildren()
+                .setAll(problems.map(line -> Nodes.wrapping(line, Styles.DANGER))
+                        .toList());
+        Nodes.show(notes, !findings.getChildren().isEmpty());
+        button(forward).setDisable(!findings.getChildren().isEmpty());
     }
 
-    private void report(ImportModel model, Extract extract, @Nullable String objection) {
-        summary.setText(extract.problems().isEmpty() ? model.summary() : "This cannot be imported yet");
-        List<Label> lines = new ArrayList<>();
-        Stream.concat(
-                        Stream.ofNullable(objection),
-                        Stream.concat(
-                                        extract.problems().stream(),
-                                        extract.details().open().stream().map(Question::doubt))
-                                .map(ImportAssistant::line))
-                .forEach(line -> lines.add(Nodes.wrapping(line, Styles.DANGER)));
-        button(forward).setDisable(!lines.isEmpty());
-        if (lines.isEmpty()) {
-            Stream.concat(extract.notices().stream().map(ImportAssistant::line), model.caveats(extract))
-                    .forEach(line -> lines.add(Nodes.wrapping(line, Styles.TEXT_MUTED)));
-        }
-        findings.getChildren().setAll(lines);
-    }
-
-    private static String line(Problem problem) {
+    static String line(Problem problem) {
         return (problem.cell().isEmpty() ? "" : problem.cell() + ": ") + problem.message();
     }
 

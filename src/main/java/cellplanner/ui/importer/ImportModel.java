@@ -1,28 +1,30 @@
 package cellplanner.ui.importer;
 
+import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
-import cellplanner.plant.Unit;
 import cellplanner.plant.Words;
-import cellplanner.tables.Edits;
-import cellplanner.tables.Limits;
 import cellplanner.tables.Names;
-import cellplanner.tables.NewPlant;
-import cellplanner.tables.Setting;
+import cellplanner.tables.Notation;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.importing.Assumptions;
+import cellplanner.tables.importing.Capability;
+import cellplanner.tables.importing.Capacities;
+import cellplanner.tables.importing.Details;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Guess;
-import cellplanner.tables.importing.Importing;
+import cellplanner.tables.importing.ImportChoices;
 import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.importing.Merge;
 import cellplanner.tables.importing.Shape;
+import cellplanner.tables.importing.Topic;
 import cellplanner.tables.importing.Use;
 import cellplanner.tables.layout.Grid;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,26 +36,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's choices in the assistant, and what follows from them. It belongs to the window's thread. */
 final class ImportModel {
+    private static final Set<Use> TIMES =
+            EnumSet.of(Use.TIME, Use.RATE, Use.SETUP, Use.LABOUR, Use.STEP_TIME, Use.CAPACITY);
+    private static final Set<Topic> ABOUT_TIMES = EnumSet.of(
+            Topic.TIME_UNIT, Topic.RATE_UNIT, Topic.SETUP_UNIT, Topic.LABOUR_UNIT, Topic.CAPACITY_UNIT, Topic.TIME_PER);
+
     private final List<Grid> sheets;
     private final @Nullable Tables open;
+    private final Map<Topic, String> answers = new EnumMap<>(Topic.class);
     private final Map<String, String> merged = new HashMap<>();
+    private final Map<String, Boolean> ticks = new HashMap<>();
+    private final Map<Item, BigDecimal> capacities = new HashMap<>();
     private Grid sheet;
     private Mapping mapping;
-    private Assumptions assumptions;
+    private @Nullable Notation notation;
+    private @Nullable Set<String> marks;
     private @Nullable Extract extract;
+    private @Nullable Capacities capacityRule;
     private boolean ownMachines;
     private boolean addsToOpen;
     private boolean balanced = true;
     private int chosenCells;
 
+    /** What the sheet holds, and what was assumed in reading it. */
+    record Read(Assumptions assumptions, Extract extract) {}
+
     /** Starts with the largest sheet. Guessing reads all of it, so this may be called on another thread. */
     ImportModel(List<Grid> sheets, @Nullable Tables open) {
         this.sheets = sheets;
         this.open = open;
-        sheet = Collections.max(
-                sheets, Comparator.comparingLong(grid -> grid.filledRows().count()));
+        sheet = Guess.sheet(sheets);
         mapping = Guess.of(sheet, openRes());
-        assumptions = Assumptions.guess(mapping);
         proposeTarget();
     }
 
@@ -94,32 +107,87 @@ final class ImportModel {
         remap(Guess.as(mapping.grid(), mapping.shape(), row));
     }
 
+    /** An answer about the times was about the columns that held them. */
     void setUse(int column, Use use) {
-        Assumptions before = Assumptions.guess(mapping);
+        if (Stream.of(use, mapping.uses().get(column)).anyMatch(TIMES::contains)) {
+            answers.keySet().removeAll(ABOUT_TIMES);
+        }
         mapping = mapping.with(column, use);
-        Assumptions guessed = Assumptions.guess(mapping);
-        // What the user chose stays, unless the new column says otherwise.
-        setAssumptions(guessed.equals(before) ? assumptions : guessed);
     }
 
-    Assumptions assumptions() {
-        return assumptions;
+    void answer(Topic topic, String answer) {
+        answers.put(topic, answer);
     }
 
-    void setAssumptions(Assumptions value) {
-        assumptions = value;
-        extract = null;
+    void setNotation(Notation value) {
+        notation = value;
     }
 
-    /** Null while the sheet has not been read with the latest choices. */
-    @Nullable
+    void setMarks(Set<String> value) {
+        marks = Set.copyOf(value);
+    }
+
+    /** Reads the sheet with the choices as they are now. It may be run on any thread. */
+    Supplier<Read> reader() {
+        Mapping now = mapping;
+        Map<Topic, String> answered = Map.copyOf(answers);
+        Notation statedNotation = notation;
+        Set<String> statedMarks = marks;
+        return () -> {
+            Assumptions assumptions = Assumptions.guess(now);
+            assumptions = statedNotation == null ? assumptions : assumptions.withNotation(statedNotation);
+            assumptions = statedMarks == null ? assumptions : assumptions.withMarks(statedMarks);
+            for (Map.Entry<Topic, String> answer : answered.entrySet()) {
+                assumptions = assumptions.withAnswer(answer.getKey(), answer.getValue());
+            }
+            return new Read(assumptions, Extract.of(now, assumptions));
+        };
+    }
+
+    /** As it was last read. */
     Extract extract() {
-        return extract;
+        return Objects.requireNonNull(extract);
     }
 
+    /** Capacities are proposed afresh when the work that they rest on has changed. */
     void setExtract(Extract value) {
+        boolean same = extract != null
+                && extract.details().evidence().equals(value.details().evidence());
         extract = value;
         merged.keySet().retainAll(Set.copyOf(value.operations()));
+        if (!same) {
+            proposeCapacities();
+        }
+    }
+
+    List<Capability> capabilities() {
+        return Capability.of(extract(), merged);
+    }
+
+    void tick(Capability capability, boolean ticked) {
+        ticks.put(capability.key(), ticked);
+    }
+
+    /** Only a log shows how long the period was, and the open plant has capacities of its own. */
+    Capacities capacityRule() {
+        return capacityRule != null
+                ? capacityRule
+                : extract().details().logged() && !addsToOpen ? Capacities.BUSIEST : Capacities.UNLIMITED;
+    }
+
+    void setCapacityRule(Capacities value) {
+        capacityRule = value;
+        proposeCapacities();
+    }
+
+    /** Seconds; null for one that is not set. */
+    @Nullable
+    BigDecimal capacity(Item resource) {
+        return capacities.get(resource);
+    }
+
+    void setCapacity(Item resource, @Nullable BigDecimal seconds) {
+        capacities.compute(resource, (key, old) -> seconds);
     }
 
     String re(String operation) {
@@ -133,7 +201,8 @@ final class ImportModel {
     }
 
     boolean isMerged(Merge merge) {
-        return merge.operations().stream().map(this::re).distinct().count() == 1;
+        List<String> res = merge.operations().stream().map(this::re).distinct().toList();
+        return res.size() == 1 && (merge.operations().size() > 1 || res.contains(merge.re()));
     }
 
     List<String> openRes() {
@@ -156,6 +225,9 @@ final class ImportModel {
 
     void setAddsToOpen(boolean value) {
         addsToOpen = value;
+        if (extract != null) {
+            proposeCapacities();
+        }
     }
 
     /** Whether the data names no machines, so that its operations might stand for them. */
@@ -174,17 +246,7 @@ final class ImportModel {
     }
 
     int cells() {
-        if (chosenCells > 0 || extract == null) {
-            return Math.max(1, chosenCells);
-        }
-        int parts = extract.parts().isEmpty()
-                ? extract.operations().size()
-                : extract.parts().size();
-        return NewPlant.proposedCells(
-                parts,
-                extract.machines().isEmpty()
-                        ? extract.operations().size()
-                        : extract.machines().size());
+        return chosenCells > 0 ? chosenCells : ImportChoices.proposedCells(extract());
     }
 
     void setCells(int value) {
@@ -199,103 +261,52 @@ final class ImportModel {
         balanced = value;
     }
 
+    ImportChoices choices() {
+        return new ImportChoices(addsToOpen ? open : null, merged, ownMachines, ticks, capacities, cells(), balanced);
+    }
+
     /** What will be imported, in one line. */
     String summary() {
-        if (extract == null) {
-            return "Reading…";
+        Extract read = extract();
+        if (mapping.shape() == Shape.LIST) {
+            List<Item> items = read.details().updates().stream()
+                    .map(Details.Update::item)
+                    .distinct()
+                    .toList();
+            return items.isEmpty()
+                    ? "Nothing"
+                    : "Values for " + items.get(0).kind().count(items.size());
         }
-        List<String> counts = new ArrayList<>();
-        int machines = lacksMachines() && ownMachines
-                ? extract.operations().size()
-                : extract.machines().size();
-        counts.add(Kind.PART.count(extract.parts().size()));
-        counts.add(Kind.MACHINE.count(machines));
-        counts.add(Kind.WORKER.count(extract.workers().size()));
+        List<String> counts = new ArrayList<>(List.of(
+                Kind.PART.count(read.parts().size()),
+                Kind.MACHINE.count(
+                        lacksMachines() && ownMachines
+                                ? read.operations().size()
+                                : read.machines().size()),
+                Kind.WORKER.count(read.workers().size())));
         counts.removeIf(count -> count.startsWith("0"));
-        counts.add(Words.count(reCount(), "RE"));
+        counts.add(Words.count(choices().reCount(read), "RE"));
         return Words.list(counts, counts.size());
     }
 
-    /** What the data leaves open, and is assumed. */
-    Stream<String> caveats(Extract extract) {
-        Set<Use> given = extract.given();
-        List<String> caveats = new ArrayList<>();
-        if (given.contains(Use.ORDER) && given.contains(Use.DEMAND)) {
-            caveats.add(
-                    "A part's demand is the sum of its orders, each counted once. Its time per unit is all its work divided by that.");
-        } else if (!extract.parts().isEmpty() && !given.contains(Use.DEMAND)) {
-            caveats.add("There is no demand, so each new part has a demand of 1"
-                    + (given.contains(Use.ORDER) ? " for each order." : "."));
-        }
-        if (!extract.parts().isEmpty() && !Use.anyTime(given)) {
-            caveats.add("A step or mark without a time counts as a time of 1.");
-        }
-        if (addsToOpen) {
-            caveats.add(
-                    "Items that the plant has are brought up to date, and the others are added. The result is saved as a new workbook.");
-        } else if (!given.contains(Use.CAPACITY) || !given.contains(Use.COST)) {
-            caveats.add("Capacities that the file lacks are unlimited and costs are 1. Enter the real ones in the grids"
-                    + (needsHours(extract) ? ", capacities in hours." : "."));
-        }
-        return caveats.stream();
-    }
-
-    /** Why importing is not possible yet; null when it is. */
-    @Nullable
-    String objection() {
-        return reCount() > Limits.RES
-                ? "There are more than the limit of " + Limits.RES + " REs. Merge some operations."
-                : null;
-    }
-
-    /** Builds the tables from the choices as they are now. It may be run on any thread. */
-    Supplier<ImportAssistant.Result> result() {
-        Extract read = Objects.requireNonNull(extract);
-        Extract complete = lacksMachines() && ownMachines ? read.withOwnMachines() : read;
-        Map<String, String> res = Map.copyOf(merged);
-        Tables base = addsToOpen ? open : null;
-        int cells = cells();
-        boolean limits = balanced;
-        return () -> {
-            Tables tables = Importing.into(base, complete, res);
-            if (base == null && needsHours(complete)) {
-                tables = Edits.set(tables, Setting.CAPACITY_UNIT, Unit.HOURS.label());
-            }
-            if (base == null) {
-                tables = limits
-                        ? NewPlant.withBalancedLimits(tables, cells)
-                        : Edits.set(tables, Setting.CELLS, Integer.toString(cells));
-            }
-            return new ImportAssistant.Result(tables, base != null);
-        };
-    }
-
-    /** The capacities that go with real times are still to be typed, and people know those in hours. */
-    private static boolean needsHours(Extract extract) {
-        return Use.anyTime(extract.given());
-    }
-
-    private long reCount() {
-        return extract == null
-                ? 0
-                : extract.operations().stream()
-                        .map(this::re)
-                        .map(Names::key)
-                        .distinct()
-                        .count();
+    private void proposeCapacities() {
+        capacities.clear();
+        capacities.putAll(capacityRule().propose(extract()));
     }
 
     private void remap(Mapping value) {
         mapping = value;
-        setAssumptions(Assumptions.guess(value));
+        answers.clear();
+        notation = null;
+        marks = null;
         proposeTarget();
     }
 
-    /** Skills alone make no plant, and neither does a plant without parts. */
+    /** Skills or prices alone make no plant, and neither does a plant without parts. */
     private void proposeTarget() {
         addsToOpen = open != null
-                && (mapping.shape() == Shape.SKILLS
-                        || open.stored(TableId.PARTS).isEmpty());
+                && (!mapping.shape().holdsWork()
+                        || open.stored(TableId.PARTS).filled(0).findAny().isEmpty());
         ownMachines =
                 open == null || !addsToOpen || open.stored(TableId.MACHINES).isEmpty();
     }

@@ -1,24 +1,17 @@
 package cellplanner.ui.importer;
 
 import atlantafx.base.theme.Styles;
-import cellplanner.plant.Kind;
-import cellplanner.plant.Size;
 import cellplanner.plant.Words;
-import cellplanner.tables.Limits;
-import cellplanner.tables.NewPlant;
 import cellplanner.tables.importing.Extract;
 import cellplanner.tables.importing.Merge;
-import cellplanner.tables.importing.Shape;
+import cellplanner.tables.importing.Use;
 import cellplanner.ui.theme.Nodes;
-import java.util.Comparator;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -26,27 +19,23 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The second step: which operations make one RE, and which plant they go into. */
+/** The second step: which operations make one RE. */
 final class ResPage {
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private static final int MOST_SUGGESTIONS = 200;
 
     private final ImportModel model;
     private final Extract extract;
     private final Runnable changed;
-    private final TableView<String> operations = new TableView<>();
+    private final TableView<String> operations = ListTables.of("operations", "Operations and their resource elements");
     private final Map<Merge, CheckBox> suggestions = new LinkedHashMap<>();
     private final ComboBox<String> name = new ComboBox<>();
-    private final FlowPane newPlant = new FlowPane(18, 8);
-    private final CheckBox balanced;
+
     private final VBox root;
 
     /** @param changed is run whenever the summary may have changed */
@@ -54,7 +43,7 @@ final class ResPage {
         this.model = model;
         this.extract = extract;
         this.changed = changed;
-        balanced = Choices.check("balanced", "", model.balanced(), model::setBalanced);
+
         VBox left = new VBox(8, table(), mergeBar());
         HBox.setHgrow(left, Priority.ALWAYS);
         HBox middle = new HBox(14, left, suggestions(merges));
@@ -65,9 +54,7 @@ final class ResPage {
                         skills()
                                 ? "Each skill becomes a resource element (RE). Where the plant calls it something else, select it and merge it into that RE."
                                 : "Each operation becomes a resource element (RE). Merge those that the same kind of machine can do: their times add up, and whoever does one of them offers the whole RE."),
-                middle,
-                target(),
-                newPlant);
+                middle);
         refresh();
     }
 
@@ -76,34 +63,33 @@ final class ResPage {
     }
 
     private boolean skills() {
-        return model.mapping().shape() == Shape.SKILLS;
+        return !model.mapping().shape().holdsWork();
     }
 
     private Node table() {
-        operations.setId("operations");
-        operations.setAccessibleText("Operations and their resource elements");
-        operations.getStyleClass().addAll(Styles.DENSE, Styles.BORDERED);
-        operations.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         operations.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         operations
                 .getItems()
-                .setAll(extract.operations().stream()
-                        .sorted(Comparator.comparing(ResPage::sortKey, String.CASE_INSENSITIVE_ORDER))
-                        .toList());
-        column(skills() ? "Skill" : "Operation", 1, operation -> operation);
-        column("Resource element", 1, operation -> model.re(operation) + (model.addsRe(operation) ? " (new)" : ""));
+                .setAll(extract.operations().stream().sorted(ListTables.BY_NAME).toList());
+        Map<String, BigDecimal> work = new HashMap<>();
+        extract.parts()
+                .forEach(part -> part.times()
+                        .keySet()
+                        .forEach(operation -> work.merge(operation, part.work(operation), BigDecimal::add)));
+        ListTables.text(operations, skills() ? "Skill" : "Operation", 230, operation -> operation);
+        ListTables.text(
+                operations,
+                "Resource element",
+                200,
+                operation -> model.re(operation) + (model.addsRe(operation) ? " (new)" : ""));
+        if (Use.anyTime(extract.given())) {
+            ListTables.hours(operations, "Work", operation -> work.getOrDefault(operation, BigDecimal.ZERO));
+        }
         if (!extract.machines().isEmpty()) {
-            column("Done by", 2, operation -> Words.list(extract.machinesOf(operation), 3));
+            ListTables.text(operations, "Done by", 230, operation -> Words.list(extract.machinesOf(operation), 4));
         }
         VBox.setVgrow(operations, Priority.ALWAYS);
         return operations;
-    }
-
-    private void column(String title, int share, Function<String, String> value) {
-        TableColumn<String, String> column = new TableColumn<>(title);
-        column.setPrefWidth(share * 160);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue())));
-        operations.getColumns().add(column);
     }
 
     private Node mergeBar() {
@@ -156,52 +142,8 @@ final class ResPage {
         HBox title = new HBox(Nodes.label("Suggested merges", Styles.TEXT_BOLD), Nodes.gap(), all);
         title.setAlignment(Pos.CENTER_LEFT);
         VBox pane = new VBox(8, title, scroll);
-        pane.getStyleClass().add("import-suggestions");
+        pane.getStyleClass().add("import-side");
         return pane;
-    }
-
-    private Node target() {
-        FlowPane row = new FlowPane(18, 8);
-        if (model.canAddToOpen()) {
-            row.getChildren()
-                    .add(Choices.labelled(
-                            "Import into",
-                            Choices.box(
-                                    "target",
-                                    "Where to import",
-                                    List.of(false, true),
-                                    model.addsToOpen(),
-                                    adds -> adds ? "the open plant" : "a new plant",
-                                    adds -> {
-                                        model.setAddsToOpen(adds);
-                                        refresh();
-                                    })));
-        }
-        if (model.lacksMachines()) {
-            row.getChildren()
-                    .add(Choices.check("own-machines", "Add a machine for each operation", model.ownMachines(), own -> {
-                        model.setOwnMachines(own);
-                        refresh();
-                    }));
-        }
-        newPlant.getChildren()
-                .add(Choices.labelled(
-                        "Cells",
-                        Choices.box(
-                                "cells",
-                                "Number of cells",
-                                IntStream.rangeClosed(1, Limits.CELLS).boxed().toList(),
-                                model.cells(),
-                                String::valueOf,
-                                cells -> {
-                                    model.setCells(cells);
-                                    refresh();
-                                })));
-        if (!extract.parts().isEmpty()) {
-            newPlant.getChildren().add(balanced);
-        }
-        row.setManaged(!row.getChildren().isEmpty());
-        return row;
     }
 
     private Button button(String text, Runnable action) {
@@ -220,15 +162,6 @@ final class ResPage {
                                 extract.operations().stream().map(model::re))
                         .distinct()
                         .toList());
-        Size size = NewPlant.balanced(extract.parts().size(), model.cells());
-        balanced.setText("Keep cells of similar size: " + size.min() + " to " + Kind.PART.count(size.max())
-                + " each. Without limits, one cell takes nearly all.");
-        Nodes.show(newPlant, !model.addsToOpen());
         changed.run();
-    }
-
-    /** Pads numbers, so that "Op 2" comes before "Op 10". */
-    private static String sortKey(String name) {
-        return DIGITS.matcher(name).replaceAll(number -> "%12s".formatted(number.group()));
     }
 }

@@ -32,6 +32,8 @@ class ImportAssistantTest extends WindowTest {
         awaitText("Suggested merges");
         pressButton("Accept all");
         awaitText("2 parts, 2 machines and 2 REs");
+        next("Capabilities");
+        next("Hub: 10 × 3.5 min = 35 min of Turning");
         pressButton("Import");
         await("the plant", () -> document().plantProperty().get() != null);
         Plant plant = onWindow(() -> document().plantProperty().get());
@@ -50,6 +52,7 @@ class ImportAssistantTest extends WindowTest {
         await("the sheet to be read again", () -> !lookup("Next").queryButton().isDisabled());
         pressButton("Next");
         awaitText("Suggested merges");
+        next("Step 3 of 3");
         pressButton("Import");
         await("the workers", () -> document().tables().table(TableId.WORKERS).rowCount() == 2);
         assertThat(Reading.of(onWindow(() -> document().tables())).draft().workers())
@@ -69,6 +72,8 @@ class ImportAssistantTest extends WindowTest {
         awaitText("4 parts, 2 machines and 2 REs");
         pressButton("Next");
         awaitText("Suggested merges");
+        next("Capabilities");
+        next("All parts together");
         pressButton("Import");
         await("the plant", () -> document().plantProperty().get() != null);
 
@@ -81,6 +86,47 @@ class ImportAssistantTest extends WindowTest {
         assertThat(Judge.violations(plant, plan)).isEmpty();
         // The turned parts go with the Lathe and the milled ones with the Mill, so nothing is bought.
         assertThat(Judge.cost(plant, plan)).isZero();
+    }
+
+    @Test
+    void aLogIsAskedAboutAndGivesCapacitiesButNoStrayCapability() throws IOException {
+        importFile("Order,Part,Order qty,Operation,Machine,Actual hours\n" + "1,Hub,10,Lapping,Lapper,5\n".repeat(20)
+                + "1,Hub,10,Inspection,Bench,3\n1,Hub,10,Lapping,Bench,0.25\n1,Hub,10,Packing,Table,0\n");
+        awaitText("No row gives a time for Packing");
+        assertThat(onWindow(() -> lookup("Next").queryButton().isDisabled())).isTrue();
+        interact(() -> lookup("#no-time").<String>queryComboBox().setValue("skip"));
+        awaitText("1 part, 2 machines and 2 REs");
+        next("Suggested merges");
+        next("They may be wrong bookings");
+        next("Lapping by Bench");
+        pressButton("Import");
+        await("the plant", () -> document().plantProperty().get() != null);
+
+        Plant plant = onWindow(() -> document().plantProperty().get());
+        assertThat(plant.machines()).extracting(Resource::res).containsExactly(Set.of("Lapping"), Set.of("Inspection"));
+        // The busiest worked 100.0 h, and a tenth more is 110 h.
+        assertThat(plant.machines()).allMatch(machine -> machine.capacity().intValue() == 110 * 3600);
+        assertThat(plant.parts().get(0).route()).containsExactly("Lapping", "Inspection");
+    }
+
+    @Test
+    void aListOfDemandsUpdatesTheOpenPlant() throws IOException {
+        open(Typed.read(Typed.plant()));
+        importFile("Item,Description,Forecast\nhub,Wheel hub,75\nShafts,Long shaft,9\n");
+        awaitText("Values for 2 parts");
+        next("Is \"Shafts\" the plant's \"Shaft\"?");
+        pressButton("Import");
+        await(
+                "the demand",
+                () -> document().tables().table(TableId.PARTS).text(1, 1).equals("75"));
+        assertThat(onWindow(() -> document().tables().table(TableId.PARTS).names()))
+                .containsExactly("Shaft", "Hub");
+    }
+
+    private void next(String expected) {
+        await("Next to be ready", () -> !lookup("Next").queryButton().isDisabled());
+        pressButton("Next");
+        awaitText(expected);
     }
 
     private void importFile(String text) throws IOException {
