@@ -28,6 +28,9 @@ final class SolveCommand extends PlantCommand {
     /** A proof that comes at the very end of the time limit still gets explained. */
     private static final double LEAST_DIAGNOSIS_SECONDS = 2;
 
+    /** A bound far below the cost says nothing of the plan, and reads as an error. */
+    private static final double WIDEST_GAP_TOLD = 1;
+
     @Option(
             names = "--out",
             order = 1,
@@ -96,7 +99,7 @@ final class SolveCommand extends PlantCommand {
             case OPTIMAL -> "The plan costs " + cost + ", which is proved the cheapest possible.";
             case FEASIBLE ->
                 "The best plan found costs " + cost + ". "
-                        + (gap == null
+                        + (gap == null || gap > WIDEST_GAP_TOLD
                                 ? "A cheaper one may exist."
                                 : "None can cost less than " + units.money(outcome.bound()) + ", so it is at most "
                                         + Words.percentRoundedUp(gap) + " above the cheapest possible.");

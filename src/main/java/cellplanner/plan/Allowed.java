@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  */
 record Allowed(
         Predicate<Item> adding,
-        Predicate<Training> teaching,
+        Predicate<String> teaching,
         Predicate<Operation> moving,
         IntPredicate going,
         boolean buyingIn) {
@@ -25,7 +25,7 @@ record Allowed(
         return new Allowed(value, teaching, moving, going, buyingIn);
     }
 
-    Allowed teaching(Predicate<Training> value) {
+    Allowed teaching(Predicate<String> value) {
         return new Allowed(adding, value, moving, going, buyingIn);
     }
 

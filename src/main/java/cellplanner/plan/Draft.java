@@ -112,10 +112,9 @@ final class Draft {
                 - origin.resource(item).owned();
     }
 
-    /** Whether the budget has room for this much more that is paid once. */
-    boolean affords(BigDecimal price) {
+    boolean withinBudget() {
         BigDecimal budget = plant.settings().budget();
-        return budget == null || origin.paidOnce().add(extraOnce).add(price).compareTo(budget) <= 0;
+        return budget == null || origin.paidOnce().add(extraOnce).compareTo(budget) <= 0;
     }
 
     /** The rules broken by the first changed place that breaks any; empty when all the changed places are in order. */

@@ -4,12 +4,14 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ final class Equipping {
     private final Breach breach;
     private final Allowed allowed;
     private final int place;
+    private final Set<String> wanted;
+    private final List<String> lessons;
 
     private Equipping(Draft draft, Breach breach, Allowed allowed) {
         this.draft = draft;
@@ -38,15 +42,21 @@ final class Equipping {
         plant = origin.plant();
         plan = draft.plan();
         place = breach.place();
+        wanted = Set.copyOf(breach.names());
+        lessons = lessons();
     }
 
-    /** Drafts that each take one way, and that have not been checked. */
-    static List<Draft> ways(Draft draft, Breach breach, Allowed allowed) {
+    /** Drafts that each take one way, and that have not been checked. Each sort ends at the first that is too dear. */
+    static List<Draft> ways(Draft draft, Breach breach, Allowed allowed, Predicate<Draft> cheapEnough) {
         Equipping equipping = new Equipping(draft, breach, allowed);
-        return Stream.of(equipping.ableNewcomers(), equipping.pupils(), equipping.taughtNewcomers())
-                .flatMap(
-                        ways -> ways.filter(way -> way.affords(BigDecimal.ZERO)).limit(MOST_OF_A_SORT))
-                .toList();
+        List<Draft> ways = new ArrayList<>();
+        for (Stream<Draft> sort : List.of(equipping.ableNewcomers(), equipping.pupils(), equipping.taughtNewcomers())) {
+            ways.addAll(sort.takeWhile(cheapEnough)
+                    .filter(Draft::withinBudget)
+                    .limit(MOST_OF_A_SORT)
+                    .toList());
+        }
+        return ways;
     }
 
     private Stream<Draft> ableNewcomers() {
@@ -56,7 +66,7 @@ final class Equipping {
 
     /** The workers who are here already, the least busy first. */
     private Stream<Draft> pupils() {
-        if (lessons().isEmpty()) {
+        if (lessons.isEmpty()) {
             return Stream.empty();
         }
         return plan.cell(place).workers().stream()
@@ -69,7 +79,7 @@ final class Equipping {
     }
 
     private Stream<Draft> taughtNewcomers() {
-        if (lessons().isEmpty()) {
+        if (lessons.isEmpty()) {
             return Stream.empty();
         }
         return newcomers(resource -> !helps(resource.res()) && resource.maxNewSkills() > 0)
@@ -78,7 +88,7 @@ final class Equipping {
     }
 
     /** Those that another place can spare, then those to buy or hire, the cheapest first. */
-    private Stream<Newcomer> newcomers(Predicate<Resource> wanted) {
+    private Stream<Newcomer> newcomers(Predicate<Resource> useful) {
         Kind kind = breach.kind();
         Cell cell = plan.cell(place);
         if (place != Plan.SHARED
@@ -86,32 +96,24 @@ final class Equipping {
             return Stream.empty();
         }
         List<Item> welcome = plant.resources(kind).stream()
-                .filter(wanted)
+                .filter(useful)
                 .filter(resource -> kind == Kind.WORKER || resource.shared() == (place == Plan.SHARED))
                 .filter(resource -> cell.copies(new Item(kind, resource.name())) < resource.mostInOnePlace())
                 .sorted(Comparator.comparing(Resource::cost))
                 .map(resource -> new Item(kind, resource.name()))
                 .toList();
+        Set<Item> candidates = new HashSet<>(welcome);
         Stream<Newcomer> spare = draft.places().stream()
                 .filter(from -> from != place)
                 .flatMap(from ->
-                        welcome.stream().filter(item -> spares(item, from)).map(item -> new Newcomer(item, from)));
+                        plan.cell(from).names(kind).stream().map(name -> new Newcomer(new Item(kind, name), from)))
+                .filter(each -> candidates.contains(each.item()) && origin.spares(draft, each.item(), each.from()))
+                .distinct();
         Stream<Newcomer> added = welcome.stream()
                 .filter(allowed.adding())
                 .filter(item -> draft.duplicates(item) < origin.resource(item).maxDuplicates())
                 .map(item -> new Newcomer(item, Move.NOWHERE));
         return Stream.concat(spare.limit(MOST_OF_A_SORT / 2), added);
-    }
-
-    private boolean spares(Item item, int from) {
-        if (!plan.cell(from).names(item.kind()).contains(item.name())) {
-            return false;
-        }
-        boolean unchanged = plan.cell(from).equals(origin.plan().cell(from))
-                && draft.workload(from).equals(origin.workloads().get(from));
-        return unchanged
-                ? origin.spares(item, from)
-                : draft.copy().remove(item, from, plan.leastTrained(item, from)).keeps(from, List.of(item.kind()));
     }
 
     private Draft bring(Newcomer newcomer) {
@@ -126,7 +128,8 @@ final class Equipping {
                                 next -> next.move(item, from, place));
     }
 
-    /** Someone who offers one of the REs already is as short of time as the rest, so teaching them is no help. */
+    /** Someone who offers one of the REs already is as short of time as the rest, so teaching them is no help. Nor is
+     * a lesson that was taken out of the plan given again. */
     private Optional<Draft> teach(Draft before, Item worker, int copy) {
         Plan now = before.plan();
         Resource resource = origin.resource(worker);
@@ -135,12 +138,10 @@ final class Equipping {
         if (learned.size() >= resource.maxNewSkills() || helps(resource.res()) || helps(learned)) {
             return Optional.empty();
         }
-        return lessons().stream()
-                .map(re -> new Training(worker.name(), place, copy, re))
-                .filter(allowed.teaching())
-                .findFirst()
-                .map(training ->
-                        before.copy().step(() -> BillWords.teach(now, training), next -> next.teach(training)));
+        Training training = new Training(worker.name(), place, copy, lessons.get(0));
+        return origin.plan().training().contains(training)
+                ? Optional.empty()
+                : Optional.of(before.copy().step(() -> BillWords.teach(now, training), next -> next.teach(training)));
     }
 
     /** The REs that are short and can be learned. First come those with work enough to end the shortage, cheapest first. */
@@ -150,7 +151,8 @@ final class Equipping {
         }
         Workload workload = draft.workload(place);
         return breach.names().stream()
-                .filter(re -> plant.element(re).trainingCost() != null)
+                .filter(re -> plant.element(re).trainingCost() != null
+                        && allowed.teaching().test(re))
                 .sorted(Comparator.comparing(
                                 (String re) -> workload.of(Kind.WORKER, re).min(breach.shortfall()),
                                 Comparator.reverseOrder())
@@ -160,6 +162,6 @@ final class Equipping {
     }
 
     private boolean helps(Collection<String> res) {
-        return res.stream().anyMatch(breach.names()::contains);
+        return res.stream().anyMatch(wanted::contains);
     }
 }

@@ -82,14 +82,9 @@ final class OtherWays {
 
     /** Teaching the same to a colleague is named only when nothing else will do. */
     private Optional<Draft> insteadOfTraining(Training training) {
-        return mend(
-                        new Draft(origin).forget(training),
-                        training.place(),
-                        Allowed.EVERYTHING.teaching(other -> !other.re().equals(training.re())))
-                .or(() -> mend(
-                        new Draft(origin).forget(training),
-                        training.place(),
-                        Allowed.EVERYTHING.teaching(other -> !other.equals(training))));
+        Draft untaught = new Draft(origin).forget(training);
+        return mend(untaught.copy(), training.place(), Allowed.EVERYTHING.teaching(re -> !re.equals(training.re())))
+                .or(() -> mend(untaught, training.place(), Allowed.EVERYTHING));
     }
 
     private Optional<Draft> atHome(int home, List<Away> away, IntPredicate going) {

@@ -2,7 +2,6 @@ package cellplanner.plan;
 
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -75,7 +74,7 @@ public final class Repair {
             return;
         }
         Breach breach = lead.breach();
-        List<Draft> ways = new ArrayList<>(Equipping.ways(lead.draft(), breach, allowed));
+        List<Draft> ways = new ArrayList<>(Equipping.ways(lead.draft(), breach, allowed, this::promising));
         if (broken.contains(breach.place())) {
             ways.addAll(Sending.ways(lead.draft(), breach, allowed));
         }
@@ -98,7 +97,7 @@ public final class Repair {
     private Optional<Breach> check(Draft draft) {
         checksLeft--;
         List<Breach> breaches = draft.breaches();
-        if (breaches.isEmpty() && promising(draft) && draft.affords(BigDecimal.ZERO)) {
+        if (breaches.isEmpty() && promising(draft) && draft.withinBudget()) {
             best = draft;
         }
         // What a place gets for its work may bring it up to its least size as well.

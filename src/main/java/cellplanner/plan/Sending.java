@@ -252,7 +252,7 @@ final class Sending {
 
     private boolean offers(Kind kind, int place, String re) {
         return offered.computeIfAbsent(kind, unused -> new HashMap<>())
-                .computeIfAbsent(place, unused -> Copies.offered(plant, start.plan(), place, kind))
+                .computeIfAbsent(place, unused -> start.origin().offered(start, kind, place))
                 .contains(re);
     }
 }

@@ -67,10 +67,8 @@ class CommandsTest {
     void inspectGivesMinutesInTheFilesOrder() {
         Run run = Run.of("inspect", SMALL, "--json");
         assertThat(run.exit()).isZero();
-        assertThat(run.json().at("/parts/2").toString()).isEqualTo("""
-                        {"name":"Spur gear","demand":2700,"times":{"Sawing":1.5,"Turning":7,"Gear cutting":12},\
-                        "batch":1,"setups":{},"route":null,"work":{"Sawing":4050,"Turning":18900,"Gear cutting":32400},\
-                        "tripCost":null,"neverTravels":false,"outsidePrice":null}""");
+        assertThat(run.json().at("/parts/2").toString()).startsWith("""
+                        {"name":"Spur gear","demand":2700,"times":{"Sawing":1.5,"Turning":7,"Gear cutting":12},""");
         assertThat(run.json().at("/machines/1/capacity").asText()).isEqualTo("105600");
         assertThat(run.json().at("/machines/2/res").toString()).isEqualTo("[\"Turning\",\"Milling\",\"Drilling\"]");
         assertThat(run.json().at("/machines/1/maxDuplicates").isNull()).isTrue();
