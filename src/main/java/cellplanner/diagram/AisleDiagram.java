@@ -23,7 +23,14 @@ final class AisleDiagram {
     private static final int MOST_ARROWS = 15;
 
     private static final double WIDEST_BLOCK = 130;
-    private static final double PADDING = 5;
+    /** Of the whole width, for one block. */
+    private static final double USUAL_SHARE = 0.28;
+
+    private static final double LARGEST_SHARE = 0.33;
+    /** A title shrinks this far before one of its words is broken. */
+    private static final double SMALLEST_TITLE = 0.75;
+
+    private static final double PADDING = 4;
     private static final double GAP = 10;
     private static final TextStyle TITLE = TextStyle.LABEL.bolder();
 
@@ -62,7 +69,11 @@ final class AisleDiagram {
         this.width = width;
         this.most = most;
         areas = traffic.areas();
-        blockWidth = Math.min(WIDEST_BLOCK, width * 0.29);
+        double longestWord = areas.stream()
+                .mapToDouble(area -> ruler.longestWord(traffic.title(area), TITLE))
+                .reduce(1, Math::max);
+        double wanted = Math.max(USUAL_SHARE * width, longestWord + 2 * PADDING + 1);
+        blockWidth = Math.min(wanted, Math.min(WIDEST_BLOCK, LARGEST_SHARE * width));
     }
 
     /** Heaviest first. */
@@ -188,10 +199,11 @@ final class AisleDiagram {
             }
         }
         double room = blockWidth - 2 * PADDING;
-        double y = target.text(traffic.title(area), TITLE, x, top, room);
-        String detail = in + out == 0
-                ? area == Plan.OUTSIDE ? "" : "No hand-offs"
-                : Figures.text(in) + "\u00A0in, " + Figures.text(out) + "\u00A0out";
+        double fit = (room - 1) / pen.ruler().longestWord(traffic.title(area), TITLE);
+        TextStyle title = TITLE.sized(TITLE.size() * Math.max(SMALLEST_TITLE, Math.min(1, fit)));
+        double y = target.text(traffic.title(area), title, x, top, room);
+        String detail =
+                in + out == 0 ? "No hand-offs" : Figures.text(in) + "\u00A0in, " + Figures.text(out) + "\u00A0out";
         return target.text(detail, TextStyle.NOTE.in(Ink.TEXT), x, y, room);
     }
 

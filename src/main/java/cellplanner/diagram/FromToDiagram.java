@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A from-to chart as a shaded table. */
 public final class FromToDiagram {
     private static final double LONGEST_NAME = 150;
+    private static final double LONGEST_PLACE = 80;
     private static final double ROW = 14;
     private static final double BAND = 3;
     private static final double PADDING = 4;
@@ -21,6 +22,7 @@ public final class FromToDiagram {
     private final FromToChart chart;
     private final List<FromToChart.Heading> headings;
     private final double nameRoom;
+    private final double placeRoom;
     private final double left;
     private final double column;
     private final boolean level;
@@ -34,7 +36,12 @@ public final class FromToDiagram {
         nameRoom = headings.stream()
                 .mapToDouble(heading -> Math.min(LONGEST_NAME, ruler.width(heading.name(), NAME.bolder()) + 1))
                 .reduce(ROW, Math::max);
-        left = nameRoom + PADDING + BAND;
+        placeRoom = headings.stream()
+                .filter(heading -> !heading.place().isEmpty())
+                .mapToDouble(heading ->
+                        Math.min(LONGEST_PLACE, ruler.width(heading.place(), TextStyle.NOTE) + 1) + PADDING)
+                .reduce(0, Math::max);
+        left = placeRoom + nameRoom + PADDING + BAND;
         double numberRoom = IntStream.range(0, count * count)
                 .mapToDouble(n -> chart.batches(n / count, n % count))
                 .filter(batches -> batches > 0)
@@ -74,7 +81,12 @@ public final class FromToDiagram {
         double x = left + n * column;
         double y = top + n * ROW;
         String name = pen.ruler().shorten(heading.name(), style, nameRoom);
-        pen.text(name, style, 0, y + (ROW - style.lineHeight()) / 2, nameRoom, Pen.Align.RIGHT);
+        if (!heading.place().isEmpty() && (n == 0 || headings.get(n - 1).area() != heading.area())) {
+            pen.fill(new Bounds(0, y, left, 0.4), Ink.RULE);
+            String place = pen.ruler().shorten(heading.place(), TextStyle.NOTE, placeRoom - PADDING);
+            pen.text(place, TextStyle.NOTE, 0, y + (ROW - TextStyle.NOTE.lineHeight()) / 2, placeRoom);
+        }
+        pen.text(name, style, placeRoom, y + (ROW - style.lineHeight()) / 2, nameRoom, Pen.Align.RIGHT);
         if (level) {
             pen.text(name, style, x, PADDING, column, Pen.Align.CENTRE);
         } else {

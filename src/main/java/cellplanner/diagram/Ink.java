@@ -3,9 +3,9 @@ package cellplanner.diagram;
 /**
  * A colour by its meaning, so that each theme and the printed page can choose their own.
  *
- * @param cell the index of the cell, for {@link Tone#CELL}
+ * @param place of the plan, for {@link Tone#CELL}
  */
-public record Ink(Tone tone, int cell, double opacity) {
+public record Ink(Tone tone, int place, double opacity) {
     public enum Tone {
         TEXT,
         MUTED,
@@ -23,13 +23,13 @@ public record Ink(Tone tone, int cell, double opacity) {
     public static final Ink ACCENT = new Ink(Tone.ACCENT, 0, 1);
     public static final Ink WARNING = new Ink(Tone.WARNING, 0, 1);
 
-    /** A cell's own colour. The shared area and outside are grey. */
+    /** The colour of a place of the plan. */
     public static Ink of(int place) {
-        return place < 0 ? MUTED : new Ink(Tone.CELL, place, 1);
+        return new Ink(Tone.CELL, place, 1);
     }
 
     public Ink faded(double value) {
-        return new Ink(tone, cell, value);
+        return new Ink(tone, place, value);
     }
 
     /** Pale enough to stand behind text. */

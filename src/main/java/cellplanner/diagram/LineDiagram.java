@@ -10,7 +10,6 @@ import cellplanner.plant.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One place's machines in the order of its line, with forward flow above and backtracking below. */
@@ -121,8 +120,8 @@ public final class LineDiagram {
         List<String> names = line.stops().stream().map(this::name).toList();
         double room = blockWidth - PADDING;
         boolean level = names.stream()
-                .allMatch(name -> ruler.wrap(name, NAME, room).size() <= MOST_LINES
-                        && Stream.of(name.split(" ", -1)).allMatch(word -> ruler.width(word, NAME) <= room));
+                .allMatch(name ->
+                        ruler.wrap(name, NAME, room).size() <= MOST_LINES && ruler.longestWord(name, NAME) <= room);
         double inner = names.stream()
                 .mapToDouble(name ->
                         level ? pen.height(name, NAME, room) : Math.min(LONGEST_UPRIGHT, ruler.width(name, NAME) + 1))

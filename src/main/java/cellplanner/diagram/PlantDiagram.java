@@ -13,7 +13,7 @@ public final class PlantDiagram {
     private static final String LEGEND =
             "A hand-off is one batch that crosses a border between two steps. Each arrow is as thick as its batches"
                     + " in one period, both directions together.";
-    private static final double GAP = 26;
+    private static final double GAP = 20;
     private static final double WIDEST_HALF = 460;
     private static final TextStyle HEADING = TextStyle.LABEL.sized(10).bolder();
 

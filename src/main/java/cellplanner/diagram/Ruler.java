@@ -2,10 +2,17 @@ package cellplanner.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Measures text in the font that it will be drawn in. */
 public interface Ruler {
     double width(String text, TextStyle style);
+
+    default double longestWord(String text, TextStyle style) {
+        return Stream.of(text.split("\\s+", -1))
+                .mapToDouble(word -> width(word, style))
+                .reduce(0, Math::max);
+    }
 
     /** Lines that fit a width. They break at spaces, and within a word only if it is too long for a line. */
     default List<String> wrap(String text, TextStyle style, double room) {

@@ -17,8 +17,12 @@ import java.util.stream.IntStream;
 public final class FromToChart {
     public static final String LEGEND = "Batches in each period, from the row to the column.";
 
-    /** A row and its column. One that stands for a whole area has a station with no machine. */
-    public record Heading(Station station, String name) {
+    /**
+     * A row and its column. One that stands for a whole area has a station with no machine.
+     *
+     * @param place the title of a machine's place, in a chart with the machines of several; otherwise empty
+     */
+    public record Heading(Station station, String name, String place) {
         public int area() {
             return station.area();
         }
@@ -31,11 +35,14 @@ public final class FromToChart {
     /** @param detailed the areas that are shown machine by machine */
     private FromToChart(Flow flow, List<Integer> areas, IntPredicate detailed, Predicate<Transfer> counted) {
         Traffic traffic = flow.planned();
+        boolean several = areas.stream().filter(detailed::test).count() > 1;
         for (int area : areas) {
             if (detailed.test(area)) {
-                stations(flow, area).forEach(station -> headings.add(new Heading(station, traffic.name(station))));
+                String place = several ? traffic.title(area) : "";
+                stations(flow, area)
+                        .forEach(station -> headings.add(new Heading(station, traffic.name(station), place)));
             } else {
-                headings.add(new Heading(Station.vacant(area), traffic.title(area)));
+                headings.add(new Heading(Station.vacant(area), traffic.title(area), ""));
             }
         }
         Map<Station, Integer> indexes = IntStream.range(0, headings.size())

@@ -10,12 +10,12 @@ import cellplanner.plan.Charge;
 import cellplanner.plant.Units;
 import cellplanner.plant.Words;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 
-/** Every line of the bill. The dearest ones say why they are there, and what the next best way would cost. */
+/** The bill. Each line says why it is there, and what the next best way would cost. */
 final class BillPages {
-    private static final int MOST_EXPLAINED = 40;
+    /** Of each kind. The rest are added up. */
+    private static final int MOST_LINES = 40;
 
     private BillPages() {}
 
@@ -25,33 +25,33 @@ final class BillPages {
             return;
         }
         Units units = report.plant().units();
-        List<BillLine> explained = bill.lines().stream()
-                .sorted(Comparator.comparing(BillLine::cost).reversed())
-                .limit(MOST_EXPLAINED)
-                .toList();
         pages.chapter("The bill: " + units.money(bill.total()), Ink.ACCENT);
-        if (explained.size() < bill.lines().size()) {
-            pages.paragraph(
-                    "The " + explained.size() + " dearest of its "
-                            + Words.count(bill.lines().size(), "line")
-                            + " have their reasons here. The exported workbook gives a reason for every line.",
-                    Pages.BODY);
-        }
+        boolean unfinished = false;
         for (Charge charge : Charge.values()) {
             List<BillLine> lines = bill.lines(charge);
+            List<BillLine> shown = lines.subList(0, Math.min(MOST_LINES, lines.size()));
+            Table table = new Table()
+                    .left(charge.paidOnce() ? "Paid once" : "Paid in each period", 9.5)
+                    .right(costHeading(report), 2.2);
+            for (BillLine line : shown) {
+                table.row(
+                        Cell.of(line.action()).noting(line.why() + " " + report.nextBest(line)),
+                        Cell.of(units.money(line.cost())));
+                unfinished |=
+                        report.judgement().valid() && report.nextBest(line).isEmpty();
+            }
+            if (shown.size() < lines.size()) {
+                Bill rest = new Bill(lines.subList(shown.size(), lines.size()));
+                table.row(
+                        Cell.of(Words.count(rest.lines().size(), "more line") + ", listed in the exported workbook"),
+                        Cell.of(units.money(rest.total())));
+            }
             if (!lines.isEmpty()) {
-                Table table = new Table()
-                        .left(charge.paidOnce() ? "Paid once" : "Paid in each period", 9.5)
-                        .right(costHeading(report), 2.2);
-                for (BillLine line : lines) {
-                    String why = explained.contains(line) ? line.why() + " " + report.nextBest(line) : "";
-                    table.row(Cell.of(line.action()).noting(why), Cell.of(units.money(line.cost())));
-                }
                 pages.heading(charge.heading() + ": " + units.money(bill.total(charge)));
                 pages.table(table);
             }
         }
-        if (report.judgement().valid() && !report.nextBest().keySet().containsAll(explained)) {
+        if (unfinished) {
             pages.paragraph("There was time to work out the next best way for the dearest lines only.", TextStyle.NOTE);
         }
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class DecisionPage {
     private static final int MOST_LINES = 30;
     private static final int MOST_FAULTS = 3;
-    private static final int FEWEST_CELLS = 6;
+    private static final int FEWEST_CELLS = 4;
     private static final double GAP = 8;
     private static final double SIGNATURE = 44;
 
@@ -48,15 +48,15 @@ final class DecisionPage {
 
     static void add(Pages pages, Report report, @Nullable Option baseline) {
         List<KeyFigure> figures = KeyFigure.of(report, baseline);
-        Drawing page;
-        int lines = MOST_LINES;
-        do {
-            page = new DecisionPage(pages, report).draw(figures, lines--);
-        } while (page.height() > Pages.HEIGHT && lines >= 0);
+        Drawing page = new DecisionPage(pages, report).draw(figures, MOST_LINES, true);
+        for (int lines = MOST_LINES; lines >= 0 && page.height() > Pages.HEIGHT; lines--) {
+            page = new DecisionPage(pages, report).draw(figures, lines, false);
+        }
         pages.singlePage("The decision", page);
     }
 
-    private Drawing draw(List<KeyFigure> figures, int lines) {
+    /** @param explained whether each line of the bill has its next best way beneath it */
+    private Drawing draw(List<KeyFigure> figures, int lines, boolean explained) {
         y = pen.add(pages.title("Cell plan: " + report.name(), Ink.ACCENT), 0, 0);
         text(report.dateInWords() + ". " + proposal(), Pages.BODY);
         tiles(figures);
@@ -66,10 +66,10 @@ final class DecisionPage {
         if (judgement.bill().lines().isEmpty()) {
             text("Nothing. There is no machine to buy, nobody to hire or teach, and no work to send away.", Pages.BODY);
         } else {
-            table(bill(lines));
+            table(bill(lines, explained));
         }
         heading("The cells");
-        table(cells(Math.max(FEWEST_CELLS, lines)));
+        table(cells(FEWEST_CELLS + lines));
         text(
                 "Headroom is how far a cell's demand can grow before its work no longer fits. The cost leaves out"
                         + " moving the machines, and all that the plant pays already.",
@@ -116,18 +116,24 @@ final class DecisionPage {
         }
     }
 
-    private Table bill(int most) {
+    private Table bill(int most, boolean explained) {
         List<BillLine> dearest = judgement.bill().lines().stream()
                 .sorted(Comparator.comparing(BillLine::cost).reversed())
                 .limit(most)
                 .toList();
-        Table table = new Table().left("Kind", 2.1).left("What to do", 7.5).right(BillPages.costHeading(report), 2.2);
+        Table table = new Table().left("Kind", 2.1).left("What to do", 8.2).right(BillPages.costHeading(report), 2.2);
         for (Charge charge : Charge.values()) {
             List<BillLine> rest = new ArrayList<>(judgement.bill().lines(charge));
             Cell kind = Cell.of(charge.heading()).bolder();
+            if (rest.isEmpty() && report.plant().resourceKinds().stream().anyMatch(each -> Charge.of(each) == charge)) {
+                table.row(kind, Cell.of("None").in(Ink.MUTED));
+            }
             for (BillLine line : dearest) {
                 if (rest.remove(line)) {
-                    table.row(kind, Cell.of(line.action()), Cell.of(units.money(line.cost())));
+                    table.row(
+                            kind,
+                            Cell.of(line.action()).noting(explained ? report.nextBest(line) : ""),
+                            Cell.of(units.money(line.cost())));
                     kind = Cell.EMPTY;
                 }
             }
@@ -136,7 +142,7 @@ final class DecisionPage {
                 String lines = Words.count(rest.size(), kind.equals(Cell.EMPTY) ? "more line" : "line");
                 Cell what = rest.size() == 1
                         ? Cell.of(rest.get(0).action())
-                        : Cell.of(lines + ", listed in the bill").in(Ink.MUTED);
+                        : Cell.of(lines).in(Ink.MUTED);
                 table.row(kind, what, Cell.of(units.money(cost)));
             }
         }
@@ -149,14 +155,14 @@ final class DecisionPage {
 
     private Table cells(int most) {
         List<Kind> kinds = report.plant().kinds();
-        Table table = new Table().left("", 0.2).left("Cell", 3.4);
-        kinds.forEach(kind -> table.right(kind.label() + "s", 1.1));
-        table.right("Highest load", 1.5).right("Headroom", 1.3).left("Bottleneck", 3.8);
+        Table table = new Table().left("", 0.2).left("Cell", 3);
+        kinds.forEach(kind -> table.right(kind.label() + "s", 1.2));
+        table.right("Highest load", 1.6).right("Headroom", 1.4).left("Bottleneck", 4.6);
         List<PlaceFigures> places = PlaceFigures.of(judgement);
         int shown = places.size() > most + 1 ? most : places.size();
         for (PlaceFigures place : places.subList(0, shown)) {
             List<Cell> row = new ArrayList<>(List.of(Cell.bar(1, Ink.of(place.place())), Cell.of(place.title())));
-            kinds.forEach(kind -> row.add(Cell.of(Words.number(BigDecimal.valueOf(place.count(kind))))));
+            kinds.forEach(kind -> row.add(count(List.of(place), kind)));
             Headroom headroom = place.headroom();
             if (headroom != null) {
                 row.add(Cell.of(Words.percent(place.highestLoad())));
@@ -169,12 +175,20 @@ final class DecisionPage {
             table.row(row);
         }
         if (shown < places.size()) {
-            table.row(
-                    Cell.EMPTY,
-                    Cell.of((places.size() - shown) + " more, each on its own page")
-                            .in(Ink.MUTED));
+            List<PlaceFigures> rest = places.subList(shown, places.size());
+            List<Cell> row = new ArrayList<>(
+                    List.of(Cell.EMPTY, Cell.of(rest.size() + " more").in(Ink.MUTED)));
+            kinds.forEach(kind -> row.add(count(rest, kind)));
+            row.add(Cell.of(Words.percent(
+                    rest.stream().mapToDouble(PlaceFigures::highestLoad).max().orElse(0))));
+            table.row(row);
         }
         return table;
+    }
+
+    private static Cell count(List<PlaceFigures> places, Kind kind) {
+        return Cell.of(Words.number(BigDecimal.valueOf(
+                places.stream().mapToInt(place -> place.count(kind)).sum())));
     }
 
     /** Returns where they end. */

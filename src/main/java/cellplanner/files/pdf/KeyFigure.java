@@ -57,11 +57,17 @@ record KeyFigure(String label, String figure, String detail) {
         BigDecimal horizon = report.plant().settings().horizon();
         BigDecimal running = bill.total().subtract(bill.paidOnce()).divide(horizon, 2, RoundingMode.HALF_UP);
         BigDecimal budget = report.plant().settings().budget();
-        return new KeyFigure(
-                BillPages.costHeading(report),
-                units.money(bill.total()),
-                units.money(bill.paidOnce()) + " is paid once, and " + units.money(running) + " in each period."
-                        + (budget == null ? "" : " The budget is " + units.money(budget) + "."));
+        List<String> sentences = new ArrayList<>();
+        if (bill.paidOnce().signum() > 0) {
+            sentences.add(units.money(bill.paidOnce()) + " is paid once.");
+        }
+        if (running.signum() > 0) {
+            sentences.add(units.money(running) + " is paid in each period.");
+        }
+        if (budget != null) {
+            sentences.add("The budget is " + units.money(budget) + ".");
+        }
+        return new KeyFigure(BillPages.costHeading(report), units.money(bill.total()), String.join(" ", sentences));
     }
 
     private static KeyFigure saving(Report report, Judgement baseline) {

@@ -12,6 +12,7 @@ import cellplanner.flow.Figures;
 import cellplanner.flow.FromToChart;
 import cellplanner.flow.MadeAtHome;
 import cellplanner.flow.Traffic;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
@@ -116,7 +117,7 @@ final class OptionsPages {
                 .left("", independence ? 2.5 : 7)
                 .right("Cost", 1.9);
         if (independence) {
-            table.right("Paid once", 1.8).left("", 2.5).right("Hours at home", 1.7);
+            table.right("Bought, hired and taught", 1.8).left("", 2.5).right("Hours at home", 1.7);
         }
         double most = most(sweep.points().stream().map(SavedSweep.Point::cost).filter(Objects::nonNull));
         for (SavedSweep.Point point : sweep.points()) {
@@ -133,8 +134,8 @@ final class OptionsPages {
             }
             if (independence && cost != null && plan != null) {
                 double home = MadeAtHome.of(plant, plan).hours();
-                row.add(Cell.of(
-                        plant.units().money(Judge.judge(plant, plan).bill().paidOnce())));
+                BigDecimal spent = Judge.cost(plant, plan, charge -> charge.paidOnce() || charge == Charge.WORKER);
+                row.add(Cell.of(plant.units().money(spent)));
                 row.add(Cell.bar(home, Ink.MUTED));
                 row.add(Cell.of(MadeAtHome.percent(home)));
             }

@@ -137,7 +137,7 @@ final class PdfPainter {
             case PAPER -> 0xFFFFFF;
             case ACCENT -> 0x0969DA;
             case WARNING -> 0xCF222E;
-            case CELL -> CellColours.rgb(ink.cell());
+            case CELL -> CellColours.rgb(ink.place());
         };
         float red = mixed(rgb >> 16, ink);
         float green = mixed(rgb >> 8, ink);

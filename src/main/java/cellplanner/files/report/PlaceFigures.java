@@ -1,13 +1,9 @@
 package cellplanner.files.report;
 
 import cellplanner.plan.BillLine;
-import cellplanner.plan.Duplicate;
-import cellplanner.plan.Expense;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Load;
-import cellplanner.plan.Plan;
-import cellplanner.plan.Training;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Words;
@@ -25,21 +21,6 @@ public record PlaceFigures(Judgement judgement, int place) {
                 .toList();
     }
 
-    /** The place that a line of the bill is charged to. Work that is sent away is charged to its home. */
-    static int payer(BillLine line) {
-        Expense expense = line.expense();
-        if (expense instanceof Duplicate duplicate) {
-            return duplicate.cell();
-        }
-        if (expense instanceof Training training) {
-            return training.place();
-        }
-        if (expense instanceof Expense.Trips trips) {
-            return trips.from();
-        }
-        return expense instanceof Expense.OutsideWork work ? work.from() : Plan.OUTSIDE;
-    }
-
     public String title() {
         return judgement.plan().title(place);
     }
@@ -50,7 +31,7 @@ public record PlaceFigures(Judgement judgement, int place) {
 
     public List<BillLine> lines() {
         return judgement.bill().lines().stream()
-                .filter(line -> payer(line) == place)
+                .filter(line -> line.place() == place)
                 .toList();
     }
 

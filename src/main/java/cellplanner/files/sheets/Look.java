@@ -31,8 +31,6 @@ public record Look(Face face, String format, int fill, HorizontalAlignment align
     public static final Look COUNT = RIGHT.formatted("#,##0");
     public static final Look SHARE = RIGHT.formatted("0%");
 
-    private static final int GREY = 0xE6E6E6;
-
     public enum Face {
         PLAIN,
         BOLD,
@@ -79,9 +77,9 @@ public record Look(Face face, String format, int fill, HorizontalAlignment align
         return new Look(face, format, fill, value);
     }
 
-    /** In the colour of a place of the plan. The shared area and outside are grey. */
+    /** In the colour of a place of the plan. */
     public Look ofCell(int place) {
-        return filled(place < 0 ? GREY : CellColours.tint(place));
+        return filled(CellColours.tint(place));
     }
 
     /** The prices, and what multiplies them. */

@@ -29,6 +29,8 @@ public final class SheetWriter {
     private static final double SMALLEST_SCALE = 0.6;
 
     private static final int ROWS_IN_LANDSCAPE = 30;
+    /** A long sheet may be this much wider than an upright page, since it then takes far fewer pages. */
+    private static final double LONG_SHEET_SHRINK = 1.3;
 
     private final Sheet sheet;
     private final Function<Look, CellStyle> styles;
@@ -165,7 +167,7 @@ public final class SheetWriter {
                 .filter(width -> width.getKey() < printedColumns)
                 .mapToInt(width -> padded(width.getValue()))
                 .sum();
-        boolean landscape = total > (row < ROWS_IN_LANDSCAPE ? PORTRAIT : PORTRAIT / SMALLEST_SCALE);
+        boolean landscape = total > (row < ROWS_IN_LANDSCAPE ? PORTRAIT : PORTRAIT * LONG_SHEET_SHRINK);
         sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
         sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
         sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);

@@ -25,7 +25,7 @@ import javafx.scene.transform.Transform;
 /** Turns a drawing into nodes, whose colours follow the theme. */
 final class DrawingNodes {
     /** Pixels to a point of a drawing. It brings a label to the size of the window's small text. */
-    static final double ZOOM = 1.45;
+    static final double ZOOM = 1.4;
 
     private final Consumer<Station> clicked;
 
@@ -123,7 +123,7 @@ final class DrawingNodes {
         node.setStrokeLineCap(StrokeLineCap.BUTT);
         node.setFill(null);
         if (ink.tone() == Ink.Tone.CELL) {
-            int rgb = CellColours.rgb(ink.cell());
+            int rgb = CellColours.rgb(ink.place());
             (stroke > 0 ? node.strokeProperty() : node.fillProperty())
                     .set(Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF));
         } else {

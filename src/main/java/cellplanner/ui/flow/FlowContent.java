@@ -93,8 +93,8 @@ record FlowContent(Flow flow) {
         double y = page == Page.PLANT
                 ? pen.text("Made at home: " + flow.madeAtHome().describe() + ".", TextStyle.LABEL, 0, 0, width)
                 : pen.text(title(scope), TextStyle.LABEL.sized(10).bolder(), 0, 0, width);
-        y = pen.add(diagram, 0, y + GAP) + GAP;
-        y = pen.text(route(selected), TextStyle.LABEL.in(Ink.ACCENT), 0, y, width);
+        y = pen.text(page == Page.CHART ? "" : route(selected), TextStyle.LABEL.in(Ink.ACCENT), 0, y + 2, width);
+        y = pen.add(diagram, 0, y + GAP);
         for (String note : flow.notes()) {
             y = pen.text(note, TextStyle.NOTE, 0, y + 2, width);
         }
@@ -105,9 +105,7 @@ record FlowContent(Flow flow) {
     String chartText(int scope) {
         FromToChart chart = chart(scope);
         List<String> names = chart.headings().stream()
-                .map(heading -> scope == ALL_MACHINES && heading.station().isMachine()
-                        ? heading.name() + ", " + plan().mention(heading.area())
-                        : heading.name())
+                .map(heading -> heading.name() + (heading.place().isEmpty() ? "" : ", " + heading.place()))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         for (int from = -1; from < names.size(); from++) {
