@@ -82,13 +82,13 @@ final class SweepCommand extends PlantCommand {
             rows.add(row(point, outcome, judgement, alternatives));
         }
         List<String> headers = new ArrayList<>(List.of(sweep.title(), "Status", "Cost", "Bound"));
-        headers.addAll(alternatives ? List.of("Spent", "Made at home") : List.of());
+        headers.addAll(alternatives ? List.of("Spent", "Parts at home", "Hours at home") : List.of());
         headers.add("What it pays for, or why there is no plan");
         Listing listing = new Listing("Sweep", headers, rows);
         List<String> text = new ArrayList<>(listing.lines());
         text.addAll(List.of("", "Each was solved with " + points.get(0).limits() + "."));
         if (alternatives) {
-            text.add("Spent is on machines, hires and training. Made at home is the share of the machine hours.");
+            text.add("Spent is on machines, hires and training.");
         }
         print(json, text);
         if (out != null) {
@@ -126,12 +126,16 @@ final class SweepCommand extends PlantCommand {
                 Objects.requireNonNullElse(outcome.cost(), ""),
                 outcome.status() == Status.INFEASIBLE ? "" : outcome.bound()));
         if (alternatives) {
-            Double atHome = point.madeAtHome();
             row.add(Objects.requireNonNullElse(point.spent(), ""));
-            row.add(atHome == null ? "" : MadeAtHome.percent(atHome));
+            row.add(percent(point.partsMadeAtHome()));
+            row.add(percent(point.madeAtHome()));
         }
         row.add(judgement == null ? String.join(" ", point.reasons()) : bill(judgement));
         return row;
+    }
+
+    private static String percent(@Nullable Double share) {
+        return share == null ? "" : MadeAtHome.percent(share);
     }
 
     /** The duplicates by name, then the total of each other kind of line. */

@@ -128,8 +128,10 @@ final class Equipping {
                                 next -> next.move(item, from, place));
     }
 
-    /** Someone who offers one of the REs already is as short of time as the rest, so teaching them is no help. Nor is
-     * a lesson that was taken out of the plan given again. */
+    /**
+     * Someone who offers one of the REs already is as short of time as the rest, so teaching them is no help. A lesson
+     * that was taken out of the plan is not given again.
+     */
     private Optional<Draft> teach(Draft before, Item worker, int copy) {
         Plan now = before.plan();
         Resource resource = origin.resource(worker);

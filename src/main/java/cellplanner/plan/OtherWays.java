@@ -41,7 +41,11 @@ final class OtherWays {
     NextBest of(BillLine line) {
         return instead(line.expense())
                 .map(draft -> new NextBest(sentence(draft), draft.extra(), draft.finished()))
-                .orElse(new NextBest("No other way was found without rearranging the cells.", null, null));
+                .orElse(new NextBest(
+                        "No other way was found" + (plant.settings().budget() == null ? "" : " within the Budget,")
+                                + " without rearranging the cells.",
+                        null,
+                        null));
     }
 
     private Optional<Draft> instead(Expense expense) {

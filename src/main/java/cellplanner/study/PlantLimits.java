@@ -232,7 +232,7 @@ final class PlantLimits {
                 .toList();
     }
 
-    /** The amounts of three significant digits above one, up to the first that is not too small. */
+    /** The next amounts that have three significant digits, up to the first that is not too small. */
     private static List<BigDecimal> roundAmounts(BigDecimal above, Predicate<BigDecimal> tooSmall) {
         List<BigDecimal> amounts = new ArrayList<>();
         BigDecimal amount = above.round(THREE_DIGITS);

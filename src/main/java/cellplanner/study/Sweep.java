@@ -69,6 +69,12 @@ public final class Sweep {
             return plan == null ? null : MadeAtHome.of(plant, plan).hours();
         }
 
+        /** The share of the parts that never leave their cell, which varies more where short operations travel. */
+        public @Nullable Double partsMadeAtHome() {
+            Plan plan = plan();
+            return plan == null ? null : MadeAtHome.of(plant, plan).parts();
+        }
+
         /** The size limits that it was solved with: "2 to 8 parts, 1 or more machines and 3 workers per cell". */
         public String limits() {
             List<String> each = plant.kinds().stream()

@@ -94,7 +94,7 @@ class BillOutputTest {
         assertThat(points.findValuesAsText("spent")).containsExactly("0", "40500");
         assertThat(unwrapped(Run.of("sweep", file, PATIENT, "--vary", "Trip cost=300,never")))
                 .contains(
-                        "€300 optimal 300 300 0 99% trips €300",
-                        "No trips optimal 40,500 40,500 40,500 100% Marker, training €500");
+                        "€300 optimal 300 300 0 50% 99% trips €300",
+                        "No trips optimal 40,500 40,500 40,500 100% 100% Marker, training €500");
     }
 }

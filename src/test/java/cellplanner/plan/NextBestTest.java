@@ -65,7 +65,7 @@ class NextBestTest {
     @Test
     void aWayOverTheBudgetIsNoWay() {
         assertThat(instead(Marking.plant().trips(300).budget(39_999), TRAVELS, Charge.TRIP))
-                .isEqualTo("No other way was found without rearranging the cells.");
+                .isEqualTo("No other way was found within the Budget, without rearranging the cells.");
     }
 
     @Test
