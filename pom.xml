@@ -392,6 +392,7 @@
                   <artifactId>poi-ooxml-full</artifactId>
                   <version>6.0.0</version>
                   <includes>**/*.xsd</includes>
+                  <overWrite>true</overWrite>
                   <outputDirectory>${project.build.testOutputDirectory}</outputDirectory>
                 </artifactItem>
               </artifactItems>

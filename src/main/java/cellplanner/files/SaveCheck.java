@@ -32,13 +32,18 @@ final class SaveCheck {
      * @throws SaveRefused when it is not sound, or reads as anything else
      */
     static void changed(byte[] bytes, SourceFile original, Path target, Contents meant) throws IOException {
+        if (bytes.length > SourceFile.MOST_MEGABYTES << 20) {
+            throw new SaveRefused(
+                    "It would be past the limit of " + SourceFile.MOST_MEGABYTES + " MB, and not open again.");
+        }
         if (original.format() == SourceFile.Format.XLSX) {
             PartCheck.require(bytes, original.bytes());
         }
         Contents read = reopened(new SourceFile(target, original.format(), bytes, original.password()));
         requireRest(meant, read);
-        for (String difference : differences(meant.tables(), read.tables())) {
-            throw new SaveRefused(difference);
+        List<String> differences = differences(meant.tables(), read.tables());
+        if (!differences.isEmpty()) {
+            throw new SaveRefused(differences.get(0));
         }
     }
 

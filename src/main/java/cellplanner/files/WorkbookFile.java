@@ -5,6 +5,8 @@ import cellplanner.files.sheets.PlanSheet;
 import cellplanner.files.sheets.ScenarioSheets;
 import cellplanner.files.sheets.StudySheet;
 import cellplanner.plan.Plan;
+import cellplanner.plant.Words;
+import cellplanner.tables.Origin;
 import cellplanner.tables.Problem;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
@@ -55,9 +57,10 @@ public final class WorkbookFile {
             Grid planGrid = PlanSheet.find(book);
             inputs.removeIf(name -> planGrid != null && name.equals(planGrid.name()));
             Tables tables = Layout.read(book, inputs);
+            List<Problem> notices = outdatedFormulas(book, tables);
             List<Problem> planProblems = new ArrayList<>();
             Plan plan = planGrid == null ? null : PlanSheet.read(planGrid, tables, planProblems);
-            List<Problem> notices = new ArrayList<>(planProblems);
+            notices.addAll(planProblems);
             if (!book.foreignFormat().isEmpty()) {
                 notices.add(
                         Problem.at(
@@ -71,6 +74,23 @@ public final class WorkbookFile {
             return new WorkbookFile(
                     source.path(), fingerprint, contents, planProblems, OriginalWorkbook.of(source, contents, book));
         });
+    }
+
+    private static List<Problem> outdatedFormulas(SourceFile.Book book, Tables tables) {
+        List<Problem> notices = new ArrayList<>();
+        for (TableId id : TableId.values()) {
+            Origin origin = tables.stored(id).origin();
+            List<String> cells = origin == null ? List.of() : book.outdatedFormulas(origin.sheet());
+            if (origin != null && !cells.isEmpty()) {
+                notices.add(
+                        Problem.at(
+                                origin.sheet(),
+                                cells.get(0),
+                                "The result in " + Words.list(cells, 5)
+                                        + " may be out of date, because only Excel can work out the formula. Open the workbook in Excel and save it there."));
+            }
+        }
+        return notices;
     }
 
     static WorkbookFile saved(

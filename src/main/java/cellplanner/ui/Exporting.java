@@ -27,19 +27,19 @@ final class Exporting {
 
     private final WindowContext context;
     private final Document document;
-    private final Saving saving;
+    private final WriteDialogs dialogs;
     private final Runnable reload;
 
     /** The open file is reloaded when an export has replaced it. */
-    Exporting(WindowContext context, Saving saving, Runnable reload) {
+    Exporting(WindowContext context, WriteDialogs dialogs, Runnable reload) {
         this.context = context;
-        this.saving = saving;
+        this.dialogs = dialogs;
         this.reload = reload;
         document = context.document();
     }
 
     void workbook() {
-        withPlan(this::askForWorkbook);
+        withPlan(plan -> askForWorkbook(plan, Workbooks.Base.ORIGINAL));
     }
 
     void report() {
@@ -79,34 +79,33 @@ final class Exporting {
                 "Export anyway");
     }
 
-    private void askForWorkbook(Judged plan) {
+    private void askForWorkbook(Judged plan, Workbooks.Base base) {
         FileDialogs.save(context.stage(), "Export", Saving.TYPE, source().exportName())
-                .ifPresent(path -> writeWorkbook(plan, path));
+                .ifPresent(path -> writeWorkbook(plan, path, base));
     }
 
-    private void writeWorkbook(Judged plan, Path path) {
+    private void writeWorkbook(Judged plan, Path path, Workbooks.Base base) {
         WorkbookFile file = source().file();
         context.work()
                 .run(
                         "Exporting " + path.getFileName() + "…",
-                        () -> {
-                            Workbooks.export(file, plan.contents(), plan.judgement(), plan.outcome(), path);
-                            return path;
-                        },
-                        written -> {
+                        () -> Workbooks.export(file, plan.contents(), plan.judgement(), plan.outcome(), path, base),
+                        notices -> {
                             context.preferences().remember(path);
                             context.status().report("Exported to " + path);
+                            dialogs.notices(path, "exported", notices);
                             if (path.equals(source().path())
                                     && document.tables().equals(plan.contents().tables())) {
                                 reload.run();
                             }
                         },
-                        problem -> saving.failed(
+                        problem -> dialogs.failed(
                                 path,
                                 "exported",
                                 problem,
-                                () -> writeWorkbook(plan, path),
-                                () -> askForWorkbook(plan)));
+                                () -> writeWorkbook(plan, path, base),
+                                () -> askForWorkbook(plan, base),
+                                () -> askForWorkbook(plan, Workbooks.Base.CLEAN)));
     }
 
     private void askForReport(Judged plan) {
@@ -128,7 +127,7 @@ final class Exporting {
                             return path;
                         },
                         written -> context.status().report("Wrote the report to " + path),
-                        problem -> saving.failed(
+                        problem -> dialogs.failed(
                                 path, "written", problem, () -> writeReport(plan, path), () -> askForReport(plan)));
     }
 

@@ -70,11 +70,13 @@ final class MainWindow {
                 work,
                 preferences,
                 new StatusBar(work.activity()));
-        saving = new Saving(context);
-        exporting = new Exporting(context, saving, this::reload);
+        ErrorLog log = new ErrorLog(folder);
+        WriteDialogs dialogs = new WriteDialogs(stage, log);
+        saving = new Saving(context, dialogs);
+        exporting = new Exporting(context, dialogs, this::reload);
         opening = new OpenWorkflow(context, saving, folder.resolve("samples"), this::workspace);
         safekeeping = new Safekeeping(context, folder.resolve("recovery"));
-        errors = new ErrorDialog(stage, new ErrorLog(folder));
+        errors = new ErrorDialog(stage, log);
         menus = new Menus(context, opening, saving, exporting, errors, this::quit);
         Image icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("/cellplanner/cell-planner.png"))
                 .toExternalForm());

@@ -1,6 +1,7 @@
 package cellplanner.ui;
 
 import cellplanner.files.Contents;
+import cellplanner.plan.Plan;
 import cellplanner.ui.document.Recovery;
 import cellplanner.ui.theme.Dialogs;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,6 +35,7 @@ final class Safekeeping {
     private @Nullable Recovery own;
 
     private @Nullable Contents kept;
+    private @Nullable Plan lastSeen;
     private boolean writing;
 
     Safekeeping(WindowContext context, Path root) {
@@ -54,9 +57,11 @@ final class Safekeeping {
             return;
         }
         Contents contents = context.document().contents();
-        // A search changes the plan many times a second, and that alone is not worth a copy.
-        boolean searched = context.document().outcomeProperty().get() != null;
-        if (kept == null || !(searched ? contents.withPlan(kept.plan()) : contents).equals(kept)) {
+        // A search changes the plan many times a second, and a plan is worth a copy only once it has settled.
+        boolean changing =
+                context.document().outcomeProperty().get() != null && !Objects.equals(contents.plan(), lastSeen);
+        lastSeen = contents.plan();
+        if (kept == null || !(changing ? contents.withPlan(kept.plan()) : contents).equals(kept)) {
             kept = contents;
             writing = true;
             inBackground(() -> keep(source, contents));

@@ -8,7 +8,6 @@ import cellplanner.tables.WorkbookFormat;
 import cellplanner.ui.document.Document;
 import cellplanner.ui.theme.Dialogs;
 import cellplanner.ui.theme.FileDialogs;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import javafx.scene.control.ButtonType;
@@ -19,8 +18,10 @@ final class Saving {
 
     private final WindowContext context;
     private final Document document;
+    private final WriteDialogs dialogs;
 
-    Saving(WindowContext context) {
+    Saving(WindowContext context, WriteDialogs dialogs) {
+        this.dialogs = dialogs;
         this.context = context;
 
         document = context.document();
@@ -74,14 +75,14 @@ final class Saving {
             if (path == null) {
                 saveAs(then);
             } else {
-                unlessChanged(path, () -> write(path, then), () -> saveAs(then));
+                unlessChanged(path, () -> write(path, Workbooks.Base.ORIGINAL, then), () -> saveAs(then));
             }
         });
     }
 
     private void saveAs(Runnable then) {
         FileDialogs.save(context.stage(), "Save as", TYPE, source().saveName())
-                .ifPresent(path -> context.work().whenIdle(() -> write(path, then)));
+                .ifPresent(path -> context.work().whenIdle(() -> write(path, Workbooks.Base.ORIGINAL, then)));
     }
 
     private void unlessChanged(Path path, Runnable write, Runnable elsewhere) {
@@ -108,20 +109,41 @@ final class Saving {
                 });
     }
 
-    private void write(Path path, Runnable then) {
+    private void saveClean(Runnable then) {
+        FileDialogs.save(
+                        context.stage(),
+                        "Save as a new workbook",
+                        TYPE,
+                        source().saveName().replaceFirst("\\.\\w+$", " clean.xlsx"))
+                .ifPresent(path -> context.work().whenIdle(() -> write(path, Workbooks.Base.CLEAN, then)));
+    }
+
+    private void write(Path path, Workbooks.Base base, Runnable then) {
         document.commitEditor();
         Contents contents = document.contents();
         WorkbookFile file = source().file();
+        boolean clean = base == Workbooks.Base.CLEAN;
         context.work()
                 .run(
                         "Saving " + path.getFileName() + "…",
-                        () -> Workbooks.save(file, contents, path),
+                        () -> Workbooks.save(file, contents, path, base),
                         saved -> {
-                            adopt(saved, contents, path);
-                            context.status().report("Saved " + path.getFileName());
+                            boolean recalculated = adopt(saved, contents, path);
+                            context.status()
+                                    .report("Saved " + path.getFileName()
+                                            + (recalculated
+                                                    ? ". Its formulas have given new values to the tables."
+                                                    : ""));
+                            dialogs.notices(path, "saved", saved.notices());
                             then.run();
                         },
-                        problem -> failed(path, "saved", problem, () -> save(path, then), () -> saveAs(then)));
+                        problem -> dialogs.failed(
+                                path,
+                                "saved",
+                                problem,
+                                clean ? () -> write(path, base, then) : () -> save(path, then),
+                                clean ? () -> saveClean(then) : () -> saveAs(then),
+                                () -> saveClean(then)));
     }
 
     /** Whoever held the file while the last attempt failed may have saved it since. */
@@ -129,11 +151,12 @@ final class Saving {
         if (path.equals(source().path())) {
             save(then);
         } else {
-            write(path, then);
+            write(path, Workbooks.Base.ORIGINAL, then);
         }
     }
 
-    private void adopt(Saved saved, Contents written, Path path) {
+    /** Tells whether formulas have changed the tables. */
+    private boolean adopt(Saved saved, Contents written, Path path) {
         context.source().set(DocumentSource.of(saved.file()));
         context.preferences().remember(path);
         // The Format setting, which saving may add, is no edit.
@@ -143,23 +166,6 @@ final class Saving {
             document.edit("recalculation", tables -> saved.tables());
         }
         document.markSaved(recalculated ? written.withTables(saved.tables()) : written);
-    }
-
-    /** Says that a file was not written, and offers to try again or elsewhere. */
-    void failed(Path path, String verb, IOException problem, Runnable again, Runnable elsewhere) {
-        ButtonType retry = Dialogs.main("Retry");
-        ButtonType saveAs = Dialogs.other("Save as…");
-        ButtonType answer = Dialogs.ask(
-                context.stage(),
-                path.getFileName() + " was not " + verb,
-                problem.getMessage() + "\n\nYour edits are still here.",
-                retry,
-                saveAs,
-                Dialogs.CANCEL);
-        if (answer.equals(retry)) {
-            again.run();
-        } else if (answer.equals(saveAs)) {
-            elsewhere.run();
-        }
+        return recalculated;
     }
 }

@@ -88,7 +88,7 @@ class SaveCheckTest {
         assertRefused(
                 file,
                 Edits.duplicateRows(file.contents().tables(), TableId.PARTS, List.of(0)),
-                "Parts, H2:H3 is an array formula");
+                "Parts H2:H3 is an array formula");
         Path path = FeatureBook.write(file.path(), true, false);
         new Unzipped(path)
                 .replace("xl/tables/table1.xml", " name=\"tParts\"", " name=\"tParts\" tableType=\"queryTable\"")

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cellplanner.tables.Edits;
+import cellplanner.tables.Problem;
 import cellplanner.tables.ReEdits;
+import cellplanner.tables.Reading;
 import cellplanner.tables.TableId;
 import cellplanner.tables.Tables;
 import cellplanner.tables.Typed;
@@ -73,6 +75,10 @@ class SavingFormulasTest {
         assertThat(cell("Parts!B3").getNumericCellValue()).isEqualTo(64);
         assertThat(((XSSFCell) cell("Mine!A1")).getCTCell().isSetV()).isFalse();
         assertThat(new Unzipped(path).text("xl/workbook.xml")).contains("calcId=\"0\"");
+        assertThat(Reading.of(Books.tables(path)).notices())
+                .filteredOn(notice -> notice.message().contains("out of date"))
+                .extracting(Problem::cell)
+                .containsExactly("B3");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellAddress;
 
 /**
  * What a shift does to a conditional format or a validation. Its formulas are written for the top left cell of its ranges,
@@ -58,8 +59,8 @@ final class RuleShift {
         if (!here && tested.isEmpty()) {
             return List.of(new Piece(ranges, formulas));
         }
-        int top = corner(ranges, CellArea::rows);
-        int left = corner(ranges, CellArea::columns);
+        int top = corner(ranges).getRow();
+        int left = corner(ranges).getColumn();
         Set<Integer> rowBreaks = breaks(shift.rows().shift(), tested, CellArea::rows, top);
         Set<Integer> columnBreaks = breaks(shift.columns().shift(), tested, CellArea::columns, left);
         // The formulas as they would read in A1, and the cells that share them.
@@ -96,8 +97,8 @@ final class RuleShift {
     }
 
     private static Piece piece(List<CellArea> ranges, List<String> inA1) {
-        int top = corner(ranges, CellArea::rows);
-        int left = corner(ranges, CellArea::columns);
+        int top = corner(ranges).getRow();
+        int left = corner(ranges).getColumn();
         return new Piece(
                 ranges,
                 inA1.stream()
@@ -158,7 +159,10 @@ final class RuleShift {
         }
     }
 
-    private static int corner(List<CellArea> ranges, Function<CellArea, Span> axis) {
-        return ranges.stream().map(axis).mapToInt(Span::low).min().orElse(0);
+    /** The cell that a rule's formulas are written for. */
+    static CellAddress corner(List<CellArea> ranges) {
+        return new CellAddress(
+                ranges.stream().mapToInt(range -> range.rows().low()).min().orElse(0),
+                ranges.stream().mapToInt(range -> range.columns().low()).min().orElse(0));
     }
 }

@@ -65,7 +65,7 @@ record SheetShift(String sheet, Axis rows, Axis columns) {
         CellArea moved = moved(area, false);
         if (moved == null || isCut(area.rows(), rows) || isCut(area.columns(), columns)) {
             throw new SaveRefused(
-                    "%s, %s is %s, so no row or column can be added or removed there. Undo that edit, or make it in Excel."
+                    "%s %s is %s, so no row or column can be added or removed there. Undo that edit, or make it in Excel."
                             .formatted(sheet, area.text(), what));
         }
         return moved;

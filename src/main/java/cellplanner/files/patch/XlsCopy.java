@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.apache.poi.hssf.record.AutoFilterInfoRecord;
+import org.apache.poi.hssf.record.RecordBase;
+import org.apache.poi.hssf.record.chart.SeriesRecord;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -44,6 +48,10 @@ final class XlsCopy extends WorkbookCopy {
 
     @Override
     Workbook shift(List<SheetShift> shifts) {
+        if (hasWhatCannotFollow(shifts)) {
+            notices.add("In an .xls, charts and filters do not follow rows and columns that are added or removed. Check"
+                    + " them in Excel. They do follow in a workbook that Excel has saved as .xlsx.");
+        }
         shifts.forEach(shift -> XlsShifter.shift(workbook, shift));
         return workbook;
     }
@@ -78,5 +86,19 @@ final class XlsCopy extends WorkbookCopy {
             Biff8EncryptionKey.setCurrentUserPassword(null);
         }
         return out.toByteArray();
+    }
+
+    private boolean hasWhatCannotFollow(List<SheetShift> shifts) {
+        for (Sheet sheet : workbook) {
+            boolean narrowed = shifts.stream()
+                    .anyMatch(shift -> shift.sheet().equals(sheet.getSheetName())
+                            && !shift.columns().shift().isEmpty());
+            for (RecordBase record : ((HSSFSheet) sheet).getSheet().getRecords()) {
+                if (record instanceof SeriesRecord || (narrowed && record instanceof AutoFilterInfoRecord)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

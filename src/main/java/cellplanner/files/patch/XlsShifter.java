@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.record.HyperlinkRecord;
+import org.apache.poi.hssf.record.RecordBase;
 import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Comment;
@@ -24,16 +27,18 @@ import org.apache.poi.ss.util.CellUtil;
 
 /** Inserts and removes rows and columns in an .xls. POI moves the rows; its shifting of columns loses cells. */
 final class XlsShifter {
+    private static final int LAST_ROW = 65_535;
+
     private final Workbook workbook;
     private final SheetShift shift;
-    private final Sheet sheet;
+    private final HSSFSheet sheet;
     private final LineShift rows;
     private final LineShift columns;
 
     private XlsShifter(Workbook workbook, SheetShift shift) {
         this.workbook = workbook;
         this.shift = shift;
-        sheet = workbook.getSheet(shift.sheet());
+        sheet = (HSSFSheet) workbook.getSheet(shift.sheet());
         rows = shift.rows().shift();
         columns = shift.columns().shift();
     }
@@ -41,6 +46,10 @@ final class XlsShifter {
     static void shift(Workbook workbook, SheetShift shift) {
         XlsShifter shifter = new XlsShifter(workbook, shift);
         List<Runnable> references = shifter.takeReferences();
+        references.addAll(shifter.takeLinks());
+        XlsRules rules = new XlsRules(shifter.sheet, shift);
+        references.add(rules.takeFormats());
+        rules.moveValidations();
         shifter.moveColumns();
         shifter.rows.stepsBackwards().forEach((from, by) -> {
             if (from <= shifter.sheet.getLastRowNum()) {
@@ -56,6 +65,9 @@ final class XlsShifter {
         for (Sheet other : workbook) {
             boolean here = other.getSheetName().equals(shift.sheet());
             for (Cell cell : cells(other)) {
+                if (cell.isPartOfArrayFormulaGroup()) {
+                    requireStill(cell, here);
+                }
                 String old = cell.getCellType() == CellType.FORMULA && !cell.isPartOfArrayFormulaGroup()
                         ? LoadedBook.formulaOf(cell)
                         : "";
@@ -86,6 +98,39 @@ final class XlsShifter {
         sheet.removeMergedRegions(
                 IntStream.range(0, sheet.getNumMergedRegions()).boxed().toList());
         return later;
+    }
+
+    /** POI cannot move an array formula in an .xls, or change what it refers to. */
+    private void requireStill(Cell cell, boolean here) {
+        String formula = LoadedBook.formulaOf(cell);
+        if ((here && !cell.getAddress().equals(shift.to(cell.getRowIndex(), cell.getColumnIndex())))
+                || !shift.formula(formula, cell.getSheet().getSheetName()).equals(formula)) {
+            throw new SaveRefused(TablePatch.nameOf(cell)
+                    + " is an array formula, which in an .xls cannot follow a row or column that is added or removed."
+                    + " Make that edit in Excel.");
+        }
+    }
+
+    private List<Runnable> takeLinks() {
+        List<Runnable> later = new ArrayList<>();
+        List<RecordBase> records = sheet.getSheet().getRecords();
+        for (RecordBase record : records) {
+            if (record instanceof HyperlinkRecord link) {
+                CellArea to = shift.moved(CellArea.of(
+                        "", link.getFirstRow(), link.getFirstColumn(), link.getLastRow(), link.getLastColumn()));
+                // Out of the way of POI, which deletes the links in any row that it moves another onto.
+                place(link, new CellRangeAddress(LAST_ROW, LAST_ROW, 0, 0));
+                later.add(to == null ? () -> records.remove(link) : () -> place(link, XlsRules.range(to)));
+            }
+        }
+        return later;
+    }
+
+    private static void place(HyperlinkRecord link, CellRangeAddress range) {
+        link.setFirstRow(range.getFirstRow());
+        link.setLastRow(range.getLastRow());
+        link.setFirstColumn(range.getFirstColumn());
+        link.setLastColumn(range.getLastColumn());
     }
 
     private void moveColumns() {

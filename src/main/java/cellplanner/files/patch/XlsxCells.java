@@ -24,7 +24,12 @@ final class XlsxCells {
         BiConsumer<Cell, Consumer<XmlElement>> edit = (cell, change) ->
                 named.apply(cell.getSheet().getSheetName()).edit(cell.getRowIndex(), cell.getColumnIndex(), change);
         changes.written.forEach(cell -> edit.accept(cell, xml -> write(xml, cell)));
-        changes.workedOut.forEach(cell -> edit.accept(cell, xml -> setResult(xml, cell)));
+        changes.workedOut.forEach(cell -> edit.accept(cell, xml -> {
+            setResult(xml, cell);
+            xml.children("f").stream()
+                    .filter(formula -> formula.get("ca").equals("true"))
+                    .forEach(formula -> formula.unset("ca"));
+        }));
         changes.withoutResult.forEach(cell -> edit.accept(cell, xml -> flag(clearResult(xml))));
         changes.doubtful.forEach(cell -> edit.accept(cell, XlsxCells::flag));
         for (CellChanges.Unmerged unmerged : changes.unmerged) {
@@ -106,9 +111,9 @@ final class XlsxCells {
         return cell.unset("t").unset("vm");
     }
 
-    /** Marks a formula as one that has yet to be calculated. */
+    /** Marks a formula as one that has yet to be calculated. Excel spells this 1, so the reader can tell ours from its. */
     private static void flag(XmlElement cell) {
-        cell.children("f").forEach(formula -> formula.set("ca", 1));
+        cell.children("f").forEach(formula -> formula.set("ca", true));
     }
 
     private static void include(XmlElement used, Cell cell) {

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.Deflater;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -105,7 +104,6 @@ final class ZipParts {
     void put(String name, IOConsumer<OutputStream> content) throws IOException {
         SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(channel)) {
-            zip.setLevel(Deflater.BEST_SPEED + 2);
             zip.putArchiveEntry(new ZipArchiveEntry(has(name) ? packed(name).name() : name));
             content.accept(zip);
             zip.closeArchiveEntry();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 public record SourceFile(
         Path path, Format format, byte[] bytes, @Nullable String password) {
-    static final int MOST_MEGABYTES = 50;
+    public static final int MOST_MEGABYTES = 50;
     static final String SAVE_AS_WORKBOOK = "Open it in Excel or LibreOffice and save it as an Excel Workbook (.xlsx).";
 
     private static final Pattern MARKUP = Pattern.compile(
@@ -61,6 +62,11 @@ public record SourceFile(
 
         /** Whether all of it fits in memory, as it must to work out a formula that has no result. */
         boolean isLoadable();
+
+        /** The cells of a sheet, as it was last read, whose formulas a save has left for Excel to work out. */
+        default List<String> outdatedFormulas(String sheet) {
+            return List.of();
+        }
 
         /** A format that is read but never written, as in "a web page"; empty for Excel's usual ones and for CSV. */
         default String foreignFormat() {

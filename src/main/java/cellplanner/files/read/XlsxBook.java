@@ -28,6 +28,7 @@ final class XlsxBook implements SourceFile.Book {
     private final Map<String, String> sheetParts = new LinkedHashMap<>();
     private final Set<String> hidden = new HashSet<>();
     private final Set<String> marked = new HashSet<>();
+    private final Map<String, List<String>> outdated = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final XlsxStyles styles = new XlsxStyles();
     private boolean calculatesOnLoad;
@@ -81,15 +82,20 @@ final class XlsxBook implements SourceFile.Book {
     @Override
     public Grid grid(String name, int mostRows) throws IOException {
         Grid.Builder grid = new Grid.Builder(name, mostRows);
-        parts.walk(
-                Objects.requireNonNull(sheetParts.get(name)),
-                new XlsxSheet(
-                        grid,
-                        strings,
-                        styles,
-                        calculatesOnLoad,
-                        (row, column, formula) -> calculated(name, row, column, formula)));
+        XlsxSheet sheet = new XlsxSheet(
+                grid,
+                strings,
+                styles,
+                calculatesOnLoad,
+                (row, column, formula) -> calculated(name, row, column, formula));
+        parts.walk(Objects.requireNonNull(sheetParts.get(name)), sheet);
+        outdated.put(name, sheet.outdated());
         return grid.build();
+    }
+
+    @Override
+    public List<String> outdatedFormulas(String sheet) {
+        return outdated.getOrDefault(sheet, List.of());
     }
 
     @Override

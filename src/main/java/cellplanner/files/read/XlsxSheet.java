@@ -5,8 +5,10 @@ import static cellplanner.files.read.XlsxPackage.flag;
 import static cellplanner.files.read.XlsxPackage.number;
 
 import cellplanner.tables.Entry;
+import cellplanner.tables.Origin;
 import cellplanner.tables.layout.Grid;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
@@ -28,6 +30,8 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     private final boolean calculatesOnLoad;
     private final Calculator calculator;
     private final Grid.Builder grid;
+
+    private final List<String> outdated = new ArrayList<>();
 
     private int row = -1;
     private int column = -1;
@@ -68,6 +72,11 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         return !grid.isFull();
     }
 
+    /** The formulas so far that a save has left with their old results, for Excel to work out. */
+    List<String> outdated() {
+        return outdated;
+    }
+
     private void startRow(XMLStreamReader element) throws IOException {
         int stated = number(element, "r");
         row = stated > 0 ? stated - 1 : row + 1;
@@ -87,16 +96,23 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         int style = number(element, "s");
         String value = null;
         String formula = null;
+        boolean awaitsExcel = false;
         while (element.next() != XMLStreamConstants.END_ELEMENT
                 || !element.getLocalName().equals("c")) {
             if (element.isStartElement()) {
                 switch (element.getLocalName()) {
                     case "v" -> value = element.getElementText();
                     case "is" -> value = XlsxPackage.richText(element);
-                    case "f" -> formula = element.getElementText();
+                    case "f" -> {
+                        awaitsExcel = attribute(element, "ca").equals("true");
+                        formula = element.getElementText();
+                    }
                     default -> {}
                 }
             }
+        }
+        if (awaitsExcel && value != null) {
+            outdated.add(Origin.address(row, column));
         }
         if (formula != null) {
             grid.formula(row, column, formula);
