@@ -30,7 +30,8 @@ final class CellCard extends VBox {
 
     private record Section(Label heading, Paged<CardEntry, EntryNode> entries) {}
 
-    private final Label title = Nodes.wholeOnHover(Nodes.label("", "card-title"));
+    private final Label title = Nodes.fixed(Nodes.label("", "card-title"));
+    private final Label given = Nodes.wrapping("", "card-title");
     private final Label size = Nodes.label("", "note");
     private final Label state = Nodes.wrapping("", "headroom");
     private final Label traffic = Nodes.wrapping("", "note");
@@ -61,7 +62,7 @@ final class CellCard extends VBox {
             name.setOnAction(event -> rename.accept(first.cell()));
             heading.getChildren().add(1, name);
         }
-        getChildren().addAll(Nodes.column("card-head", heading, state, traffic), body);
+        getChildren().addAll(Nodes.column("card-head", heading, given, state, traffic), body);
         for (Kind kind : List.of(Kind.MACHINE, Kind.WORKER, Kind.PART)) {
             sections.put(kind, section(kind, kind == Kind.PART ? 2 * rows : rows));
         }
@@ -75,7 +76,10 @@ final class CellCard extends VBox {
     void show(CellContent now) {
         content = now;
         boolean outside = now.cell() == Plan.OUTSIDE;
-        title.setText(now.title());
+        // A card is too narrow for the number and the name on one line.
+        title.setText(now.cell() < 0 ? now.title() : "Cell " + (now.cell() + 1));
+        given.setText(now.name());
+        Nodes.show(given, !now.name().isEmpty());
         size.setText(now.cell() < 0 ? "" : Kind.PART.count(now.count(Kind.PART)));
         state.setText(now.state());
         traffic.setText(now.traffic());

@@ -105,6 +105,11 @@ record CellContent(
         return plan.title(cell);
     }
 
+    /** What the user calls the cell; empty when it has only its number. */
+    String name() {
+        return plan.cell(cell).name();
+    }
+
     /** "Demand can grow 18%", or what is wrong here. */
     String state() {
         if (broken > 0) {

@@ -64,7 +64,7 @@ final class CellsOverview extends VBox {
                     return new Line(
                             cell.cell(),
                             List.of(
-                                    cell.title(),
+                                    cell.name().isEmpty() ? cell.title() : (cell.cell() + 1) + " · " + cell.name(),
                                     count(cell, Kind.PART),
                                     count(cell, Kind.MACHINE),
                                     count(cell, Kind.WORKER),

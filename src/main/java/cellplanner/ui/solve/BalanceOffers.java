@@ -3,6 +3,7 @@ package cellplanner.ui.solve;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
+import cellplanner.plan.Plan;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class BalanceOffers {
     /** The plan must have stood this long, so that the search takes no time from edits or from opening a workbook. */
     private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    /** Each search for headroom is short, and one good offer is better than several in a row. */
+    private static final int MOST_ROUNDS = 3;
 
     /** A cell must gain this much room for growth, and at least half of what it has. */
     private static final double LEAST_GAIN = 0.05;
@@ -38,6 +43,11 @@ public final class BalanceOffers {
     private final Lane lane;
     private final ReadOnlyObjectWrapper<@Nullable Offer> offer = new ReadOnlyObjectWrapper<>();
     private @Nullable Judgement considered;
+
+    /** The last plan that the user took from an offer, or kept in spite of one. It gets no further offer. */
+    private @Nullable Plan chosen;
+
+    private @Nullable Plant chosenFor;
 
     public BalanceOffers(Planner planner) {
         this.planner = planner;
@@ -58,17 +68,22 @@ public final class BalanceOffers {
     public void accept() {
         Offer taken = offer.get();
         if (taken != null) {
+            withdraw();
+            chosen = taken.outcome().plan();
+            chosenFor = planner.plant();
             planner.adopt(
-                    "balancing",
-                    tables -> tables,
-                    taken.outcome().plan(),
-                    judgement -> ShownPlan.found(judgement, taken.outcome()));
-            decline();
+                    "balancing", tables -> tables, chosen, judgement -> ShownPlan.found(judgement, taken.outcome()));
         }
     }
 
     /** Offers nothing more for the plan on screen. */
     public void decline() {
+        withdraw();
+        chosen = planner.plan();
+        chosenFor = planner.plant();
+    }
+
+    private void withdraw() {
         lane.cancel();
         offer.set(null);
     }
@@ -86,8 +101,11 @@ public final class BalanceOffers {
             return;
         }
         considered = now;
-        decline();
-        if (shown != null && now != null && growths(now).stream().anyMatch(growth -> growth < AMPLE)) {
+        withdraw();
+        if (shown != null
+                && now != null
+                && !(now.plan().equals(chosen) && now.plant().equals(chosenFor))
+                && growths(now).stream().anyMatch(growth -> growth < AMPLE)) {
             search(shown);
         }
     }
@@ -99,13 +117,28 @@ public final class BalanceOffers {
                 .withThreads(planner.settings().optionsFor(plant).threads());
         lane.start(job -> {
             if (job.outlasts(PAUSE)) {
-                Outcome known = Objects.requireNonNullElseGet(
-                        shown.outcome(), () -> Outcome.UNTRIED.improvedBy(plant, now.plan()));
-                Outcome wider = HeadroomSearch.widen(plant, known, options, job::cancelled);
+                Outcome wider = widened(
+                        plant,
+                        Objects.requireNonNullElseGet(
+                                shown.outcome(), () -> Outcome.UNTRIED.improvedBy(plant, now.plan())),
+                        options,
+                        job::cancelled);
                 words(now, Judge.judge(plant, Objects.requireNonNull(wider.plan())))
                         .ifPresent(words -> job.deliver(() -> offer.set(new Offer(wider, words))));
             }
         });
+    }
+
+    private static Outcome widened(Plant plant, Outcome known, SolveOptions options, BooleanSupplier stop) {
+        Outcome widest = known;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Outcome wider = HeadroomSearch.widen(plant, widest, options, stop);
+            if (wider.equals(widest)) {
+                break;
+            }
+            widest = wider;
+        }
+        return widest;
     }
 
     /** Sets the cells against each other from the tightest up. Empty unless one gains much and no tighter one loses. */
@@ -127,7 +160,7 @@ public final class BalanceOffers {
                         + (n == 0 ? "its tightest cell" : "one of its cells")
                         + ", demand can grow " + Words.percent(after.get(n)) + " instead of "
                         + Words.percent(before.get(n)) + ", with "
-                        + change.movesText() + ".");
+                        + Words.count(change.moved(), "item") + " moved" + ".");
             }
         }
         return Optional.empty();

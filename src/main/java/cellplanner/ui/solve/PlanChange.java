@@ -30,7 +30,7 @@ public record PlanChange(
         WorkChange work,
         Plan plan) {
     private static final int NAMES_SHOWN = 3;
-    private static final int LONGEST_LINE = 54;
+    private static final int LONGEST_LINE = 48;
 
     /** A change in which no single operation moved and no training differs, between plans whose cells have no names. */
     public PlanChange(Units units, BigDecimal cost, List<Item> gained, List<Item> lost, List<Move> moves) {
@@ -114,8 +114,7 @@ public record PlanChange(
         return moves.size() + work.moves().size();
     }
 
-    /** "3 parts and 1 operation moved". */
-    public String movesText() {
+    private String movesText() {
         List<String> counts = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             long count =

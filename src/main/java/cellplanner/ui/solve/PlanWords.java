@@ -69,7 +69,16 @@ public final class PlanWords {
     public static String purchases(Judgement judgement) {
         List<String> clauses = Stream.of(Charge.values())
                 .filter(charge -> !judgement.bill().lines(charge).isEmpty())
-                .map(charge -> amount(charge, judgement.bill().lines(charge)))
+                .map(charge -> amount(charge, judgement.bill().lines(charge))
+                        + (charge == Charge.TRIP
+                                        && judgement
+                                                        .plant()
+                                                        .settings()
+                                                        .horizon()
+                                                        .compareTo(BigDecimal.ONE)
+                                                != 0
+                                ? " a period"
+                                : ""))
                 .toList();
         return clauses.isEmpty() ? NOTHING_ADDED : String.join(", ", clauses);
     }

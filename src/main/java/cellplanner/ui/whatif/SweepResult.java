@@ -1,16 +1,17 @@
 package cellplanner.ui.whatif;
 
 import cellplanner.files.SavedSweep;
-import cellplanner.flow.MadeAtHome;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Words;
 import cellplanner.solver.Outcome;
 import cellplanner.solver.Status;
 import cellplanner.study.Sweep;
 import cellplanner.ui.solve.PlanWords;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 
@@ -64,9 +65,10 @@ record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added, BigDeci
         return cost == null ? "–" : point.plant().units().money(cost);
     }
 
-    /** "€40,000 spent · 97% made at home". */
+    /** "€40,000 spent · 97.5% made at home". It is rounded down, so that 100% means all. */
     String independence() {
-        return point.plant().units().money(spent) + " spent · " + MadeAtHome.percent(atHome) + " made at home";
+        return point.plant().units().money(spent) + " spent · "
+                + Words.share(BigDecimal.valueOf(atHome).setScale(3, RoundingMode.FLOOR)) + " made at home";
     }
 
     String verdict() {

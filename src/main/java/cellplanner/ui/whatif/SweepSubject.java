@@ -134,6 +134,14 @@ record SweepSubject(Input input, @Nullable Item resource) {
         };
     }
 
+    /** A point's label, told apart from the cost that stands beside it. */
+    String label(Sweep.Point point) {
+        if (input == Input.BUDGET) {
+            return "Up to " + point.label();
+        }
+        return point.label() + (input == Input.TRIP_COST && !point.withoutTrips() ? " a trip" : "");
+    }
+
     /** The sweep that gave these values. That of Trip cost adds its last point, with no trips, by itself. */
     Sweep again(Plant plant, List<BigDecimal> values) {
         return sweep(plant, input == Input.TRIP_COST ? values.subList(0, Math.max(0, values.size() - 1)) : values);

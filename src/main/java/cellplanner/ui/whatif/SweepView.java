@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -30,6 +31,7 @@ final class SweepView extends VBox {
     private static final double ROW_HEIGHT = 40;
 
     private static final double DETAILED_ROW_HEIGHT = 56;
+    private static final PseudoClass MONEY = PseudoClass.getPseudoClass("money");
     private static final double LIST_SHARE = 0.38;
 
     private final Planner planner;
@@ -219,7 +221,9 @@ final class SweepView extends VBox {
         void show(SweepResult result) {
             Sweep.Point point = result.point();
             shown = result;
-            value.setText(point.label());
+            Sweeping.Run last = sweeping.runProperty().get();
+            value.setText(last == null ? point.label() : last.subject().label(point));
+            value.pseudoClassStateChanged(MONEY, last != null && last.subject().isMoney());
             cost.setText(result.cost());
             added.setText(result.planned() ? beyondTheCommon(result) : result.verdict());
             proof.setText(result.planned() ? result.verdict() : String.join(" ", point.reasons()));

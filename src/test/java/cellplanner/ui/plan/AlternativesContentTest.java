@@ -29,7 +29,7 @@ class AlternativesContentTest {
                 .isEqualTo(
                         "Training: €50 · Trips: €60 · Outside work: €24 · Parts bought in: €21\nPaid once: €50. Paid in each period: €35, or €105 over 3 periods.");
         assertThat(PlanWords.purchases(JUDGED))
-                .isEqualTo("1 skill to teach, 2 trips, 1 operation outside, 1 part bought in");
+                .isEqualTo("1 skill to teach, 2 trips a period, 1 operation outside, 1 part bought in");
         assertThat(BillSummary.split(Judge.judge(Windowless.shop(100), Windowless.twoLathes())))
                 .isEmpty();
     }

@@ -201,7 +201,7 @@ class WhatIfJourneyTest extends WindowTest {
         awaitText("Name the cells");
         interact(() -> lookup("#cell-name-2").queryTextInputControl().setText("Gears"));
         pressButton("OK");
-        awaitText("Cell 2 (Gears)");
+        await("the name", () -> document().planProperty().get().cell(1).name().equals("Gears"));
         Plan first = plan();
         typeLatheCapacity("50");
         awaitProven("€1,500");
@@ -213,7 +213,7 @@ class WhatIfJourneyTest extends WindowTest {
         open(folder.resolve("plant.xlsx"));
         awaitText("Proven cheapest when it was saved");
         awaitText("▲ €1,100 more than the baseline");
-        awaitText("Cell 2 (Gears)");
+        awaitText("Gears");
         assertThat(onWindow(() -> document().dirtyProperty().get())).isFalse();
 
         pressButton("Back to the baseline");
