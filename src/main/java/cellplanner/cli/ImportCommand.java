@@ -22,6 +22,7 @@ import cellplanner.tables.importing.Question;
 import cellplanner.tables.importing.WorkedLines;
 import cellplanner.tables.layout.Grid;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -165,7 +166,11 @@ final class ImportCommand extends Subcommand {
         json.set("notices", Json.problems(reading.notices()));
         json.set("toDo", Json.problems(toDo));
         text.addAll(List.of("", PlantText.summary(plant)));
-        if (!plant.parts().isEmpty()) {
+        // Marks count as a time of 1, which is nothing to check.
+        BigDecimal mark = plant.units().time().toSeconds(BigDecimal.ONE);
+        if (plant.parts().stream()
+                .flatMap(part -> part.times().values().stream())
+                .anyMatch(time -> time.compareTo(mark) != 0)) {
             text.addAll(WorkedLines.of(plant.parts(), plant.units().time(), WORKED_LINES));
             text.add(WorkedLines.total(plant.parts()));
         }

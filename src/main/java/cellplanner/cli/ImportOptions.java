@@ -91,14 +91,18 @@ final class ImportOptions {
                     .order(30 + List.of(Topic.values()).indexOf(topic))
                     .type(String.class)
                     .paramLabel("ANSWER")
-                    .description(topic.label() + ": "
-                            + Words.list(answers(topic), Integer.MAX_VALUE).replace(" and ", " or ") + ".")
+                    .description(topic.label() + ": " + answers(topic) + ".")
                     .build());
         }
     }
 
     /** How to answer a question on the command line. */
     static String advice(Topic topic) {
+        return "Answer with --" + topic.key() + ": " + answers(topic) + "."
+                + (topic == Topic.OTHER_COLUMNS ? " Or use --column." : "");
+    }
+
+    private static String answers(Topic topic) {
         List<String> answers = new ArrayList<>();
         topic.choices()
                 .forEach((answer, meaning) ->
@@ -106,8 +110,7 @@ final class ImportOptions {
         if (!topic.numberLabel().isEmpty()) {
             answers.add("a number (" + topic.numberLabel() + ")");
         }
-        return "Answer with --" + topic.key() + ": " + String.join(", ", answers) + "."
-                + (topic == Topic.OTHER_COLUMNS ? " Or use --column." : "");
+        return String.join(", ", answers);
     }
 
     /** Whether the user has said anything about how to read a sheet. */
@@ -237,12 +240,5 @@ final class ImportOptions {
                 .findFirst()
                 .orElseThrow(() -> new BadInput("--column: in the layout " + shape.key() + ", a column is one of "
                         + shape.uses().stream().map(Use::key).collect(Collectors.joining(", ")) + "."));
-    }
-
-    private static List<String> answers(Topic topic) {
-        return Stream.concat(
-                        topic.choices().keySet().stream(),
-                        topic.numberLabel().isEmpty() ? Stream.of() : Stream.of("a number"))
-                .toList();
     }
 }

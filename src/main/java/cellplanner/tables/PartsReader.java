@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,9 @@ final class PartsReader {
     private Part part(int row, BigDecimal demand, Map<String, BigDecimal> times, RoutingsReader routings) {
         String name = table.text(row, 0);
         Map<String, Setup> setups = new LinkedHashMap<>(routings.setups(name));
+        Set<String> routed = routings.times(name).keySet();
         times.keySet().stream()
-                .filter(re -> !routings.times(name).containsKey(re))
+                .filter(re -> !routed.contains(re))
                 .forEach(re -> setups.computeIfAbsent(re, elements::setup));
         Map<String, BigDecimal> seconds = new LinkedHashMap<>();
         setups.forEach((re, setup) -> seconds.put(re, setup.seconds()));

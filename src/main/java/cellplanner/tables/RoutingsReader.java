@@ -28,6 +28,7 @@ final class RoutingsReader implements RoutingSheet.Host {
     private final int demandColumn;
     private final Map<String, RoutedPart> parts = new LinkedHashMap<>();
     private final Map<String, BigDecimal> outsideRates = new HashMap<>();
+    private final Map<String, String> res = new HashMap<>();
     private final Set<Spot> refused = new HashSet<>();
 
     RoutingsReader(Tables tables, ElementsReader elements, Values values, Findings findings) {
@@ -139,7 +140,7 @@ final class RoutingsReader implements RoutingSheet.Host {
         elements.complete(
                 RoutedPart.attendance(
                         parts.values(),
-                        operation -> Objects.requireNonNull(tables.schema().reNamed(operation)),
+                        operation -> Objects.requireNonNull(res.get(operation)),
                         part -> demands.getOrDefault(Names.key(part.name()), BigDecimal.ONE)),
                 outsideRates);
     }
@@ -211,7 +212,7 @@ final class RoutingsReader implements RoutingSheet.Host {
     }
 
     private boolean isKnown(RoutedPart part, Step step) {
-        boolean known = tables.schema().reNamed(step.operation()) != null;
+        boolean known = res.computeIfAbsent(step.operation(), tables.schema()::reNamed) != null;
         if (!known) {
             values.refuse(
                     new Values.Place(table, step.row() - 1, column(Field.RE), "The RE of " + part.name()),
@@ -234,7 +235,7 @@ final class RoutingsReader implements RoutingSheet.Host {
     }
 
     private String re(Step step) {
-        return Objects.requireNonNull(tables.schema().reNamed(step.operation()));
+        return Objects.requireNonNull(res.get(step.operation()));
     }
 
     private int column(Field field) {

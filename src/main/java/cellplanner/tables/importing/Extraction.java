@@ -41,7 +41,7 @@ final class Extraction {
         this.assumptions = assumptions;
         grid = given.grid();
         remarks = new Remarks(grid, assumptions.answers(), false);
-        mapping = RoutingGuess.withQuantitySettled(given, remarks);
+        mapping = ColumnDoubts.withQuantitySettled(given, remarks);
         values = new SheetValues(mapping, remarks, (column, entry) -> Numbers.parse(entry, assumptions.notation()));
         rows = new DataRows(mapping, remarks);
         times = new TimeColumns(values, assumptions.unit(), rows.titles());
@@ -53,7 +53,7 @@ final class Extraction {
         String missing = missingColumn();
         if (missing == null) {
             readRows();
-            UnusedColumns.account(values);
+            ColumnDoubts.account(values);
         } else {
             remarks.problem(0, -1, missing);
         }

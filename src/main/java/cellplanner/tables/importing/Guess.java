@@ -3,6 +3,7 @@ package cellplanner.tables.importing;
 import cellplanner.plant.Kind;
 import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
+import cellplanner.tables.Mark;
 import cellplanner.tables.Names;
 import cellplanner.tables.Vocabulary;
 import cellplanner.tables.layout.Grid;
@@ -116,7 +117,9 @@ public final class Guess {
         if (isList(mapping(Shape.LIST))) {
             return Shape.LIST;
         }
-        if (timed && (operations || repeats)) {
+        boolean worded = IntStream.range(0, width).anyMatch(column -> column != part && sample.holdsNames(column));
+        if ((timed && (operations || repeats))
+                || (worded && !bareName && part >= 0 && sample.repeatsWithinPart(part, part))) {
             return Shape.LONG;
         }
         List<Integer> marked = IntStream.range(0, width)
@@ -139,7 +142,7 @@ public final class Guess {
     private boolean isList(Mapping list) {
         List<Integer> rest = list.columns(Use.NONE)
                 .filter(column ->
-                        sample.entries(column).findAny().isPresent() && !UnusedColumns.isKnown(sample.leaf(column)))
+                        sample.entries(column).findAny().isPresent() && !ColumnDoubts.isKnown(sample.leaf(column)))
                 .boxed()
                 .toList();
         List<Integer> numbers = rest.stream().filter(sample::holdsMarks).toList();
@@ -238,8 +241,16 @@ public final class Guess {
         return switch (mapping.shape()) {
             case MATRIX ->
                 said
-                        ? null
-                        : "This looks like a part–machine matrix, but no heading says whether its rows are parts or machines.";
+                                && mapping.columns(Use.VISIT)
+                                        .allMatch(column -> sample.holdsAmounts(column)
+                                                && sample.entries(column)
+                                                                .filter(entry -> Mark.of(entry) != Mark.NO)
+                                                                .count()
+                                                        == sample.size())
+                        ? "The headings do not show whether the columns of numbers stand for machines, in a matrix."
+                        : said
+                                ? null
+                                : "This looks like a part–machine matrix, but no heading says whether its rows are parts or machines.";
             case SKILLS ->
                 said
                         ? null

@@ -1,5 +1,6 @@
 package cellplanner.tables.importing;
 
+import cellplanner.tables.Entry;
 import cellplanner.tables.Heading;
 import cellplanner.tables.Lexicon;
 import cellplanner.tables.Mark;
@@ -25,6 +26,7 @@ final class RoutingGuess {
 
     private static final int UNLIKELY = 1000;
     private static final int LARGEST_CREW = 20;
+    private static final int MOST_CODES = 12;
 
     private final SheetSample sample;
     private final Use[] uses;
@@ -42,31 +44,8 @@ final class RoutingGuess {
         guess.names();
         guess.amounts();
         guess.times();
+        guess.byEntries();
         return List.of(guess.uses);
-    }
-
-    /** The Quantity of a bill of materials is how many pieces it makes, which is no demand. */
-    static Mapping withQuantitySettled(Mapping given, Remarks remarks) {
-        int column = given.column(Use.DEMAND);
-        boolean doubtful = given.shape() == Shape.LONG
-                && !given.has(Use.ORDER)
-                && !given.has(Use.BASE_QUANTITY)
-                && Lexicon.has("demand.bare", ColumnHeading.leaf(given.header(column)))
-                && IntStream.range(0, given.uses().size())
-                        .anyMatch(other -> Lexicon.mentions("word.bom", Names.words(given.header(other))))
-                && given.rows()
-                        .mapToObj(row -> Mark.of(given.grid().at(row, column)))
-                        .anyMatch(mark -> mark != Mark.YES && mark != Mark.NO);
-        String answer = doubtful
-                ? remarks.ask(
-                        Topic.QUANTITY,
-                        given.headerRow(),
-                        column,
-                        "%s could be the demand, or the number of pieces that the times are for.")
-                : null;
-        return answer == null || answer.equals("demand")
-                ? given
-                : given.with(column, answer.equals("base") ? Use.BASE_QUANTITY : Use.NONE);
     }
 
     private void names() {
@@ -119,10 +98,7 @@ final class RoutingGuess {
 
     private void times() {
         every(Use.UNIT, this::holdsUnits);
-        free().filter(column -> sample.holdsNames(column)
-                        && !sample.leaf(column).isEmpty()
-                        && new UnitCodes("", sample.entries(column)).areUnmistakable())
-                .forEach(column -> uses[column] = Use.UNIT);
+
         for (Use use : List.of(Use.SETUP, Use.TEARDOWN, Use.LABOUR)) {
             choose(use, column -> !sample.holdsNames(column));
         }
@@ -139,6 +115,49 @@ final class RoutingGuess {
         if (!Use.anyTime(List.of(uses))) {
             choose(Use.TIME, column -> true);
         }
+    }
+
+    /** Some entries show what their column is, under a heading such as "Type" or one that is not known at all. */
+    private void byEntries() {
+        for (int column : free().filter(each -> !sample.leaf(each).isEmpty() && sample.holdsNames(each))
+                .toArray()) {
+            List<String> texts = sample.all(column)
+                    .map(Entry::text)
+                    .distinct()
+                    .limit(MOST_CODES + 1)
+                    .toList();
+            if (texts.size() > MOST_CODES) {
+                continue;
+            }
+            if (new UnitCodes("", sample.all(column)).areUnmistakable()) {
+                uses[column] = Use.UNIT;
+            } else if (column(Use.OUTSIDE) < 0 && isKind(column) && anyIn("outside", texts)) {
+                uses[column] = Use.OUTSIDE;
+            } else if (anyIn("status.inactive", texts) && anyIn("status.active", texts)) {
+                uses[column] = Use.STATUS;
+            } else if (anyIn("status.default", texts) && anyIn("word.alternative", texts)) {
+                uses[column] = Use.ROUTING;
+            } else if (column(Use.SETUP_MARK) < 0
+                    && column(Use.SETUP) < 0
+                    && anyIn("word.setup", texts)
+                    && anyIn("word.run", texts)) {
+                uses[column] = Use.SETUP_MARK;
+            }
+        }
+        // Where a negative row takes a booking back, the booking itself must stay.
+        free().filter(column -> Lexicon.has("status.reversed", sample.leaf(column)))
+                .filter(unused -> Stream.of(Use.TIME, Use.LABOUR).noneMatch(use -> sample.holdsNegatives(column(use))))
+                .forEach(column -> uses[column] = Use.STATUS);
+    }
+
+    /** A description may say "External" of a thread, and a customer may be one. */
+    private boolean isKind(int column) {
+        return !Vocabulary.isNote(sample.leaf(column))
+                || Lexicon.mentions("word.code", Names.words(sample.leaf(column)));
+    }
+
+    private static boolean anyIn(String list, List<String> texts) {
+        return texts.stream().anyMatch(text -> Lexicon.has(list, text));
     }
 
     /** "Operation" over 10, 20, 30 is a step. SAP's "Sequence" is the same on every row of a routing, and gives way. */

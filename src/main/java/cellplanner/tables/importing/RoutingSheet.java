@@ -184,7 +184,7 @@ public final class RoutingSheet {
             }
         }
         Remarks remarks = new Remarks(chosen.grid(), Map.of(), true);
-        chosen = RoutingGuess.withQuantitySettled(chosen, remarks);
+        chosen = ColumnDoubts.withQuantitySettled(chosen, remarks);
         SheetValues values = new SheetValues(chosen, remarks, (column, entry) -> {
             Amount amount = host.parse(column, entry);
             return amount == null && Numbers.isAmbiguous(entry) ? Numbers.parse(entry, notation) : amount;

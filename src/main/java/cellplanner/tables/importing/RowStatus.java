@@ -48,7 +48,7 @@ final class RowStatus {
 
     /** Whether a blank in it is an answer, and so takes nothing from the row above. */
     boolean blankSpeaks() {
-        return !routing && (is("inactive") || is("from") || is("until"));
+        return !routing && (is("inactive") || is("reversed") || is("from") || is("until"));
     }
 
     private Standing judge(Entry entry) {
@@ -75,7 +75,7 @@ final class RowStatus {
                     ? Standing.PREFERRED
                     : Standing.PLAIN;
         }
-        if (is("inactive")) {
+        if (is("inactive") || is("reversed")) {
             return mark == Mark.NO ? Standing.PLAIN : Standing.OUT;
         }
         if (is("default") && (mark == Mark.YES || mark == Mark.NO)) {

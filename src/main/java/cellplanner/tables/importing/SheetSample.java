@@ -197,6 +197,10 @@ final class SheetSample {
                         && Measure.ofEntry(measured.group(2)).subject().isEmpty());
     }
 
+    boolean holdsNegatives(int column) {
+        return all(column).anyMatch(entry -> entry.text().matches("[-−(]\\d.*|.*\\d ?-"));
+    }
+
     /** Whether it holds nothing but blanks and zeros, all the way down. */
     boolean isIdle(int column) {
         return all(column).allMatch(entry -> entry.isNumeric() && Mark.of(entry) == Mark.NO);

@@ -51,7 +51,7 @@ final class StepReader {
         mapping = values.mapping();
         grid = mapping.grid();
         remarks = values.remarks();
-        extras = mapping.shape() == Shape.LONG ? UnusedColumns.timesToAdd(values, times.run()) : List.of();
+        extras = mapping.shape() == Shape.LONG ? ColumnDoubts.timesToAdd(values, times.run()) : List.of();
     }
 
     /** A row of a routing table. Without a column of times, each step takes the given time. */

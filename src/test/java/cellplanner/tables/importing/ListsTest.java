@@ -59,6 +59,14 @@ class ListsTest {
     }
 
     @Test
+    void numbersUnderUnknownHeadingsAreNotTakenForAMatrixUnasked() {
+        assertThat(Guess.doubt(Guess.of(Typed.grid("s", "Part|Popyt|Czas\nHub|50|3\nPin|60|2"), List.of())))
+                .contains("stand for machines");
+        assertThat(Guess.doubt(Guess.of(Typed.grid("s", "Part|Saw|Mill\nHub|5|3\nPin||2"), List.of())))
+                .isNull();
+    }
+
+    @Test
     void aListOfStrangersIsRefused() {
         assertThat(new ImportChoices(Typed.plant(), Map.of(), false, Map.of(), Map.of(), 1, true)
                         .objection(Exports.extract("Part|Demand\nGear|5", Map.of())))

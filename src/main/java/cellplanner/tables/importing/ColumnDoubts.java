@@ -9,13 +9,14 @@ import cellplanner.tables.Names;
 import cellplanner.tables.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes sure that no column which could change the work is passed over in silence. */
-final class UnusedColumns {
+/** Asks about the columns whose headings leave their meaning open, so that none changes the work in silence. */
+final class ColumnDoubts {
     private static final int SAMPLE = 200;
 
-    private UnusedColumns() {}
+    private ColumnDoubts() {}
 
     /** The unused times that the user wants added to the run time. One that fits as well as the run time is asked about. */
     static List<Integer> timesToAdd(SheetValues values, int run) {
@@ -82,6 +83,30 @@ final class UnusedColumns {
         if (!names.isEmpty() && mapping.shape() != Shape.MATRIX) {
             remarks.notice(0, -1, "These columns hold numbers and are not used: " + Words.list(names, 12) + ".");
         }
+    }
+
+    /** The Quantity of a bill of materials is how many pieces it makes, which is no demand. */
+    static Mapping withQuantitySettled(Mapping given, Remarks remarks) {
+        int column = given.column(Use.DEMAND);
+        boolean doubtful = given.shape() == Shape.LONG
+                && !given.has(Use.ORDER)
+                && !given.has(Use.BASE_QUANTITY)
+                && Lexicon.has("demand.bare", ColumnHeading.leaf(given.header(column)))
+                && IntStream.range(0, given.uses().size())
+                        .anyMatch(other -> Lexicon.mentions("word.bom", Names.words(given.header(other))))
+                && given.rows()
+                        .mapToObj(row -> Mark.of(given.grid().at(row, column)))
+                        .anyMatch(mark -> mark != Mark.YES && mark != Mark.NO);
+        String answer = doubtful
+                ? remarks.ask(
+                        Topic.QUANTITY,
+                        given.headerRow(),
+                        column,
+                        "%s could be the demand, or the number of pieces that the times are for.")
+                : null;
+        return answer == null || answer.equals("demand")
+                ? given
+                : given.with(column, answer.equals("base") ? Use.BASE_QUANTITY : Use.NONE);
     }
 
     /** Whether a heading is known to name neither a time nor a demand. */
