@@ -8,6 +8,7 @@ import cellplanner.plan.Plan;
 import cellplanner.plant.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ final class AisleDiagram {
     /** More arrows than this cannot be followed by eye. */
     private static final int MOST_ARROWS = 15;
 
+    private static final int THICK_ARROWS_IN_AISLE = 7;
     private static final double WIDEST_BLOCK = 130;
     /** Of the whole width, for one block. */
     private static final double USUAL_SHARE = 0.28;
@@ -35,7 +37,7 @@ final class AisleDiagram {
     private static final TextStyle TITLE = TextStyle.LABEL.bolder();
 
     /** The hand-offs between two areas, by their positions in the list of areas. */
-    record Link(int first, int second, double there, double back) {
+    private record Link(int first, int second, double there, double back) {
         double batches() {
             return there + back;
         }
@@ -76,8 +78,17 @@ final class AisleDiagram {
         blockWidth = Math.min(wanted, Math.min(WIDEST_BLOCK, LARGEST_SHARE * width));
     }
 
+    /** The batches that the thickest possible arrow stands for. Many heavy arrows get thinner, to fit the aisle. */
+    static double scale(Traffic traffic) {
+        DoubleSummaryStatistics shown = links(traffic.areas(), traffic.betweenAreas()).stream()
+                .limit(MOST_ARROWS)
+                .mapToDouble(Link::batches)
+                .summaryStatistics();
+        return Math.max(shown.getMax(), shown.getSum() / THICK_ARROWS_IN_AISLE);
+    }
+
     /** Heaviest first. */
-    static List<Link> links(List<Integer> areas, List<Transfer> transfers) {
+    private static List<Link> links(List<Integer> areas, List<Transfer> transfers) {
         Map<List<Integer>, Link> links = new LinkedHashMap<>();
         for (Transfer each : transfers) {
             int from = areas.indexOf(each.from().area());

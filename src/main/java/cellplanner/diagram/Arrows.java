@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws arrows as thick as their batches, and puts each number where it touches no other and is least in doubt. */
 final class Arrows {
     private static final double THICKEST = 7;
-    private static final double THINNEST = 0.6;
+    private static final double THINNEST = 0.8;
     private static final double MARGIN = 1.8;
     private static final double FAINT = 0.18;
     private static final int SAMPLES = 24;

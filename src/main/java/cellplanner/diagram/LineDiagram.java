@@ -15,15 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** One place's machines in the order of its line, with forward flow above and backtracking below. */
 public final class LineDiagram {
     /** More arrows than this cannot be followed by eye. */
-    private static final int MOST_ARROWS = 24;
+    private static final int MOST_ARROWS = 18;
 
     private static final double WIDEST_STEP = 120;
     private static final double NARROWEST_STEP = 17;
+    /** On a narrower block, the arrows get thinner. */
+    private static final double ROOMY_BLOCK = 60;
+
     private static final double PADDING = 4;
     private static final int MOST_LINES = 4;
     private static final double LONGEST_UPRIGHT = 190;
     private static final double HIGHEST_ARC = 84;
     private static final double LOWEST_ARC = 18;
+    private static final double BETWEEN_ARCS = 16;
     /** A curve with upright ends rises to this share of the height of its control points. */
     private static final double RISE = 0.75;
 
@@ -166,8 +170,10 @@ public final class LineDiagram {
                 .reduce(2, Math::max);
     }
 
+    /** Short arcs are the most common, so they get the most room between them. */
     private double rise(Arc arc) {
-        return LOWEST_ARC + (arc.span() - 1) * Math.min(16, (HIGHEST_ARC - LOWEST_ARC) / Math.max(1, longestSpan - 1));
+        double share = Math.sqrt((arc.span() - 1.0) / Math.max(1, longestSpan - 1));
+        return LOWEST_ARC + Math.min((arc.span() - 1) * BETWEEN_ARCS, share * (HIGHEST_ARC - LOWEST_ARC));
     }
 
     private Shape.Curve curve(Arc arc, List<Arc> neighbours, Ink ink) {
@@ -182,7 +188,7 @@ public final class LineDiagram {
                 new Point(end, control),
                 new Point(end, y),
                 ink,
-                Math.max(0.6, Arrows.thickness(arc.batches(), most) * Math.min(1, blockWidth / 60)));
+                Arrows.thickness(arc.batches(), most * Math.max(1, ROOMY_BLOCK / blockWidth)));
     }
 
     /** The ends on one edge of a block are spread along it, with the shortest arcs outermost so that they nest. */

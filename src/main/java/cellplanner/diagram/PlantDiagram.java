@@ -28,10 +28,8 @@ public final class PlantDiagram {
         this.selected = selected;
         most = Stream.of(flow.planned(), flow.today())
                 .filter(Objects::nonNull)
-                .flatMap(traffic -> AisleDiagram.links(traffic.areas(), traffic.betweenAreas()).stream())
-                .mapToDouble(AisleDiagram.Link::batches)
-                .max()
-                .orElse(1);
+                .mapToDouble(AisleDiagram::scale)
+                .reduce(Double.MIN_NORMAL, Math::max);
     }
 
     /** The selected part or machine, if any, is traced. */

@@ -214,8 +214,6 @@ final class DecisionPage {
     }
 
     private void table(Table table) {
-        y = pen.add(table.headings(pages.ruler()), 0, y);
-        table.rows(pages.ruler()).forEach(row -> y = pen.add(row, 0, y));
-        y += GAP / 2;
+        y = pen.add(table.draw(pages.ruler()), 0, y) + GAP / 2;
     }
 }

@@ -81,16 +81,19 @@ final class Pages {
         sentences.forEach(sentence -> lines(sentence, BODY, BODY.size()));
     }
 
-    /** Its headings are repeated on each page. */
+    /** A short one stays in one piece. A long one has its headings on each page. */
     void table(Table table) {
-        Drawing headings = table.headings(ruler);
-        boolean first = true;
-        for (Drawing row : table.rows(ruler)) {
-            if (first || !fits(row)) {
-                waiting.add(headings);
+        Drawing whole = table.draw(ruler);
+        if (whole.height() < HEIGHT / 4) {
+            add(whole);
+        } else {
+            List<Drawing> rows = table.rows(ruler);
+            for (int n = 0; n < rows.size(); n++) {
+                if (n == 0 || !fits(rows.get(n))) {
+                    waiting.add(table.headings(ruler));
+                }
+                add(rows.get(n));
             }
-            add(row);
-            first = false;
         }
         used += BELOW_TEXT;
     }

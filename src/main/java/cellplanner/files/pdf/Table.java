@@ -76,8 +76,18 @@ final class Table {
         rows.add(List.copyOf(cells));
     }
 
+    /** All of it, in one piece. */
+    Drawing draw(Ruler ruler) {
+        Pen pen = new Pen(ruler);
+        double bottom = pen.add(headings(ruler), 0, 0);
+        for (Drawing row : rows(ruler)) {
+            bottom = pen.add(row, 0, bottom);
+        }
+        return pen.finish(Pages.WIDTH, bottom);
+    }
+
     Drawing headings(Ruler ruler) {
-        return draw(
+        return line(
                 ruler,
                 columns.stream()
                         .map(column -> Cell.of(column.heading()).in(Ink.MUTED))
@@ -86,10 +96,10 @@ final class Table {
     }
 
     List<Drawing> rows(Ruler ruler) {
-        return rows.stream().map(row -> draw(ruler, row, Ink.RULE)).toList();
+        return rows.stream().map(row -> line(ruler, row, Ink.RULE)).toList();
     }
 
-    private Drawing draw(Ruler ruler, List<Cell> cells, Ink rule) {
+    private Drawing line(Ruler ruler, List<Cell> cells, Ink rule) {
         Pen pen = new Pen(ruler);
         double unit = (Pages.WIDTH - GAP * (columns.size() - 1))
                 / columns.stream().mapToDouble(Column::weight).sum();

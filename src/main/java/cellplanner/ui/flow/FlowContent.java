@@ -93,7 +93,7 @@ record FlowContent(Flow flow) {
         double y = page == Page.PLANT
                 ? pen.text("Made at home: " + flow.madeAtHome().describe() + ".", TextStyle.LABEL, 0, 0, width)
                 : pen.text(title(scope), TextStyle.LABEL.sized(10).bolder(), 0, 0, width);
-        y = pen.text(page == Page.CHART ? "" : route(selected), TextStyle.LABEL.in(Ink.ACCENT), 0, y + 2, width);
+        y = pen.text(page == Page.CHART ? "" : traced(selected), TextStyle.LABEL.in(Ink.ACCENT), 0, y + 2, width);
         y = pen.add(diagram, 0, y + GAP);
         for (String note : flow.notes()) {
             y = pen.text(note, TextStyle.NOTE, 0, y + 2, width);
@@ -118,8 +118,11 @@ record FlowContent(Flow flow) {
         return PastedText.write(rows);
     }
 
-    /** The selected part's steps in words; empty when no part is selected. */
-    String route(@Nullable Item selected) {
+    /** What is traced, in words: a machine, or a part and its steps. Empty when neither is selected. */
+    private String traced(@Nullable Item selected) {
+        if (selected != null && selected.kind() == Kind.MACHINE) {
+            return "The arrows show what comes to " + selected.name() + " and what leaves it. Other flow is pale.";
+        }
         return flow.judgement().plant().parts().stream()
                 .filter(part -> new Item(Kind.PART, part.name()).equals(selected))
                 .map(this::route)

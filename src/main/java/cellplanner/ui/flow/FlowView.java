@@ -47,7 +47,7 @@ public final class FlowView {
 
     private static final double NARROWEST = 520;
     private static final double SLIDE_WIDTH = 1100;
-    private static final double CHOICE_WIDTH = 150;
+    private static final double CHOICE_WIDTH = 145;
 
     /** It holds its title, so that the list shows a cell's new name. */
     private record Scope(int id, String title) {}
@@ -61,6 +61,7 @@ public final class FlowView {
     private final ComboBox<String> part =
             Nodes.choice("flow-part", List.of(), name -> name.equals(NO_PART) ? "Trace a part" : name);
     private final Button copy = Nodes.button("Copy for Excel", this::copy, Styles.SMALL);
+    private final Button showAll = Nodes.button("Show all", this::clearSelection, Styles.SMALL);
     private final FlowPane bar = Nodes.styled(new FlowPane(), "flow-bar");
     private final ScrollPane scroll = new ScrollPane();
     private @Nullable FlowContent content;
@@ -70,7 +71,7 @@ public final class FlowView {
     public FlowView(ObjectProperty<@Nullable Item> selected, Lane background) {
         this.selected = selected;
         this.background = background;
-        bar.getChildren().addAll(switcher(), scope, part, copy);
+        bar.getChildren().addAll(switcher(), scope, part, showAll, copy);
         prepare(scope, "What to show");
         prepare(part, "Trace a part");
         scroll.setId("flow");
@@ -204,6 +205,7 @@ public final class FlowView {
         fill(scope, shown.scopes(page()).stream().map(titled).toList(), titled.apply(scope(shown, page())));
         Nodes.show(scope, page() != Page.PLANT);
         Nodes.show(part, page() != Page.CHART);
+        Nodes.show(showAll, page() != Page.CHART && item != null && item.kind() != Kind.WORKER);
         Nodes.show(copy, page() == Page.CHART);
         updating = false;
     }
@@ -222,7 +224,7 @@ public final class FlowView {
         Node drawing = DrawingNodes.of(
                 shown.draw(ruler, page(), scope(shown, page()), selected.get(), width / DrawingNodes.ZOOM),
                 this::clicked);
-        drawing.setOnMouseClicked(event -> selected.set(null));
+        drawing.setOnMouseClicked(event -> clearSelection());
         return Nodes.column("flow-sheet", drawing);
     }
 
@@ -234,6 +236,10 @@ public final class FlowView {
             scopes.put(Page.LINE, station.area());
             open(Page.LINE);
         }
+    }
+
+    private void clearSelection() {
+        selected.set(null);
     }
 
     private void copy() {

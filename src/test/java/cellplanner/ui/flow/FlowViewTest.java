@@ -37,6 +37,8 @@ class FlowViewTest extends WindowTest {
         interact(() -> document().selectedProperty().set(new Item(Kind.PART, "Plate")));
         awaitDrawn("Plate, 6 batches: Saw on Saw → Mill on Mill");
         awaitDrawn("Travel 15 m");
+        pressButton("Show all");
+        await("no selection", () -> document().selectedProperty().get() == null);
 
         interact(() -> lookup("From-to chart").queryAs(ToggleButton.class).fire());
         pressButton("Copy for Excel");
