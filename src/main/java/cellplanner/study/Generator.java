@@ -26,14 +26,14 @@ import java.util.stream.IntStream;
 
 /**
  * Makes synthetic plants. The same recipe always gives the same plant. It is drawn at random and then fitted around a
- * {@link Witness} plan, so it has a plan unless its capacities are too small for the work of some cell.
+ * witness plan by {@link WitnessStaffing}, so it has a plan unless its capacities are too small for the work of some cell.
  */
 public final class Generator {
     private static final int MOST_FAMILY_NEEDS = 5;
     private static final double STRAY_CHANCE = 0.15;
     private static final double NEED_CHANCE = 0.35;
 
-    record Sample(Plant plant, Plan witness) {}
+    record PlantWithPlan(Plant plant, Plan witness) {}
 
     private final Recipe recipe;
     private final Recipe.Counts counts;
@@ -60,11 +60,11 @@ public final class Generator {
         return sample(recipe).plant();
     }
 
-    static Sample sample(Recipe recipe) {
+    static PlantWithPlan sample(Recipe recipe) {
         return new Generator(recipe).draw();
     }
 
-    private Sample draw() {
+    private PlantWithPlan draw() {
         List<List<Integer>> families =
                 IntStream.range(0, counts.cells()).mapToObj(f -> family()).toList();
         int[] familyOf = random.ints(counts.parts(), 0, families.size()).toArray();
@@ -101,7 +101,7 @@ public final class Generator {
                 .filter(part -> extras.sharesLast() && part.times().containsKey(lastRe()))
                 .map(part -> new Away(part.name(), lastRe(), Plan.SHARED))
                 .toList();
-        return new Sample(
+        return new PlantWithPlan(
                 extras.finished(plant.withSettings(limits(cells))),
                 new Plan(cells, places.get(counts.cells()), List.of(), away, List.of()));
     }
@@ -197,7 +197,7 @@ public final class Generator {
         double total = IntStream.range(0, work.length).mapToDouble(r -> work[r]).sum();
         double[] capacity = capacities(machines, count, total);
         List<BitSet> offers = capabilities(machines, count, work, total);
-        List<BitSet> placed = Witness.staff(cellWork, capacity, offers, minSize(kind));
+        List<BitSet> placed = WitnessStaffing.staff(cellWork, capacity, offers, minSize(kind));
 
         double mean = IntStream.range(0, count).mapToDouble(j -> capacity[j]).sum() / count;
         List<Resource> resources = new ArrayList<>();

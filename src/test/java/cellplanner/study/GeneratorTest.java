@@ -105,7 +105,7 @@ class GeneratorTest {
                     plain.withExtras(Set.of(List.of(Extra.values()).get(recipes.size() / 2 % Extra.values().length))));
         }
         for (Recipe recipe : recipes) {
-            Generator.Sample sample = Generator.sample(recipe);
+            Generator.PlantWithPlan sample = Generator.sample(recipe);
             assertThat(Judge.violations(sample.plant(), sample.witness()))
                     .as("%s", recipe)
                     .isEmpty();

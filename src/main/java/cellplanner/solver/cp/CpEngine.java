@@ -89,14 +89,14 @@ public record CpEngine(Branching branching, Symmetry symmetry, long failLimit) i
             throw new IllegalArgumentException(why);
         });
         Rounds rounds = new Rounds(search);
-        Branches branches = new Branches(branching, search.options().seed());
+        BranchChooser branches = new BranchChooser(branching, search.options().seed());
         long fails = 0;
         search.recordFails(fails);
         boolean more = true;
         while (more && fails < failLimit && !search.over()) {
-            CpModel model;
+            ChocoModel model;
             try {
-                model = new CpModel(rounds, symmetry, search::stopped);
+                model = new ChocoModel(rounds, symmetry, search::stopped);
             } catch (CancellationException stopped) {
                 return;
             }
@@ -115,7 +115,7 @@ public record CpEngine(Branching branching, Symmetry symmetry, long failLimit) i
     }
 
     /** Takes ever cheaper plans from a model, and returns whether a new model is needed to go on. */
-    private static boolean improve(CpModel model, Rounds rounds) {
+    private static boolean improve(ChocoModel model, Rounds rounds) {
         Solver solver = model.choco().getSolver();
         while (solver.solve()) {
             // Where costs are rounded, Choco's own cut on the objective could skip a plan that is cheaper by a hair.

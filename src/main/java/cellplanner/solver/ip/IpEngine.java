@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /**
  * The paper's integer program with the alternatives to buying, on SCIP, which reports its plan only when it ends or is
  * stopped. One solve finds the cost. Another follows only when rounding let an invalid plan through, or hid a
- * difference in cost. If batches travel, a last one looks for the plan of that cost in which the fewest do.
+ * difference in cost. If batches travel, further ones look for the plan of that cost in which the fewest do.
  */
 public record IpEngine() implements Engine {
     /** SCIP works to about one part in a million, so it tells whole numbers up to here apart. */
@@ -68,19 +68,18 @@ public record IpEngine() implements Engine {
         List<Row> limits = cheaper == null
                 ? List.of()
                 : List.of(Prices.of(placement, rounds::price).atMost("cheaper", cheaper));
-        try (Scip scip = new Scip()) {
+        try (ScipModel scip = new ScipModel()) {
             build(scip, rounds, search, limits);
             search.recordModel(scip.variables(), scip.constraints());
-            Scale money = rounds.priceScale(MOST_WEIGHT);
-            scip.minimise(Prices.of(placement, cost -> BigDecimal.valueOf(money.down(rounds.price(cost)))));
-            Scip.Result result = scip.solve(search);
-            if (result == Scip.Result.INFEASIBLE) {
+            Scale money = minimiseCost(scip, rounds);
+            ScipModel.Result result = scip.solve(search);
+            if (result == ScipModel.Result.INFEASIBLE) {
                 rounds.proveExhausted();
-            } else if (result != Scip.Result.NOTHING) {
+            } else if (result != ScipModel.Result.NOTHING) {
                 rounds.offer(placement.plan(scip::value));
                 rounds.proveBound(money.decimal(scip.bound(result)));
             }
-            return result == Scip.Result.OPTIMAL;
+            return result == ScipModel.Result.OPTIMAL;
         }
     }
 
@@ -98,33 +97,45 @@ public record IpEngine() implements Engine {
         Scale scale = Row.scale(batches.placed().values(), MOST_WEIGHT);
         BigDecimal travelling = Judge.travellingBatches(search.plant(), best);
         BigDecimal least = BigDecimal.ZERO;
-        while (travelling.compareTo(least) > 0 && !search.stopped()) {
+        // Usually there is no such plan, and SCIP sees that far sooner with the cost as its objective.
+        for (boolean first = true; travelling.compareTo(least) > 0 && !search.stopped(); first = false) {
             Row fewer = batches.atMost("fewer", travelling.subtract(BigDecimal.ONE));
-            try (Scip scip = new Scip()) {
+            try (ScipModel scip = new ScipModel()) {
                 build(scip, rounds, search, List.of(noDearer, fewer));
-                scip.minimise(new Prices(fewer.relaxed(scale).terms(), BigDecimal.ZERO));
-                Scip.Result result = scip.solve(search);
-                if (result == Scip.Result.INFEASIBLE || result == Scip.Result.NOTHING) {
+                if (first) {
+                    minimiseCost(scip, rounds);
+                } else {
+                    scip.minimise(new Prices(fewer.relaxed(scale).terms(), BigDecimal.ZERO));
+                }
+                ScipModel.Result result = scip.solve(search);
+                if (result == ScipModel.Result.INFEASIBLE || result == ScipModel.Result.NOTHING) {
                     return;
                 }
                 Plan plan = placement.plan(scip::value);
                 if (rounds.offer(plan)) {
                     travelling = Judge.travellingBatches(search.plant(), plan);
                 }
-                least = scale.decimal(scip.bound(result));
+                least = first ? least : scale.decimal(scip.bound(result));
             }
         }
     }
 
+    /** Returns the unit of the objective. */
+    private static Scale minimiseCost(ScipModel scip, Rounds rounds) {
+        Scale money = rounds.priceScale(MOST_WEIGHT);
+        scip.minimise(Prices.of(rounds.placement(), cost -> BigDecimal.valueOf(money.down(rounds.price(cost)))));
+        return money;
+    }
+
     /** @param limits further rows, which hold without rounding */
-    private static void build(Scip scip, Rounds rounds, Search search, List<Row> limits) {
+    private static void build(ScipModel scip, Rounds rounds, Search search, List<Row> limits) {
         Consumer<Row> add = row -> {
             if (search.stopped()) {
                 throw new CancellationException();
             }
             scip.add(row);
         };
-        Consumer<Row> addExactly = row -> Digits.split(row).forEach(add);
+        Consumer<Row> addExactly = row -> DigitRows.split(row).forEach(add);
         Placement placement = rounds.placement();
         placement.all().forEach(scip::variable);
         IntegerProgram.rows(placement, row -> add.accept(row.relaxed(row.scale(MOST_WEIGHT))));

@@ -6,12 +6,14 @@ import cellplanner.plant.Kind;
 import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
+import cellplanner.plant.Rule;
 import cellplanner.plant.Size;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -107,6 +109,24 @@ public final class Placement {
     /** All the plant's machine work on some REs, in seconds. */
     public BigDecimal work(Collection<String> res) {
         return work(Kind.MACHINE, res);
+    }
+
+    /** The cells that no rule names, which can swap their numbers. */
+    public int[] freeCells() {
+        return IntStream.range(0, plant.cells())
+                .filter(k -> plant.rules().stream().noneMatch(rule -> rule instanceof Rule.Pin pin && pin.cell() == k))
+                .toArray();
+    }
+
+    /** The indexes of the parts, by their machine work. */
+    public List<Integer> partsHeaviestFirst() {
+        List<BigDecimal> seconds = plant.parts().stream()
+                .map(part -> part.times().keySet().stream().map(part::work).reduce(BigDecimal.ZERO, BigDecimal::add))
+                .toList();
+        return IntStream.range(0, seconds.size())
+                .boxed()
+                .sorted(Comparator.comparing(seconds::get, Comparator.reverseOrder()))
+                .toList();
     }
 
     /** The price of one more copy of a resource, over the whole horizon. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class DigitsTest {
+class DigitRowsTest {
     @Test
     void theRowsHoldExactlyWhenTheOriginalDoes() {
         SplittableRandom random = new SplittableRandom(1);
@@ -25,8 +25,8 @@ class DigitsTest {
                 values.put(variable, random.nextInt(4));
             }
             int slack = random.nextInt(-1, 2);
-            List<Row> rows =
-                    Digits.split(new Row("row", terms, false, sum(terms, values).add(BigDecimal.valueOf(slack, 4))));
+            List<Row> rows = DigitRows.split(
+                    new Row("row", terms, false, sum(terms, values).add(BigDecimal.valueOf(slack, 4))));
 
             for (Row row : rows.subList(0, rows.size() - 1)) {
                 Variable carry = row.terms().keySet().stream()

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /** One model inside SCIP, for one thread. All its numbers are whole and small, and so is its objective. */
-final class Scip implements AutoCloseable {
+final class ScipModel implements AutoCloseable {
     private static final long WATCH_NANOS = 5_000_000;
     /** How far SCIP's bound may be out, as a share: well above its own tolerances. */
     private static final double BOUND_ERROR = 1e-6;

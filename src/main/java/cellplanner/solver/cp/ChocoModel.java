@@ -27,7 +27,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Equations 16 to 33: a cell variable for each part and each owned resource, and separate variables for duplicates. */
-final class CpModel {
+final class ChocoModel {
     /** No weighted sum may pass this, because Choco adds up in 32 bits. */
     private static final long MOST_SUM = 500_000_000;
 
@@ -37,19 +37,19 @@ final class CpModel {
     private final Placement placement;
     private final Plant plant;
     private final BooleanSupplier stopped;
-    private final Symmetries symmetries;
+    private final SymmetryBreaking symmetries;
     private final Map<Variable, IntVar> variables = new HashMap<>();
     private final List<IntVar> decisions = new ArrayList<>();
     private final Map<Variable, BigDecimal> prices = new LinkedHashMap<>();
     private final boolean exactCosts;
 
     /** @throws CancellationException when {@code stopped} says so before the model is built */
-    CpModel(Rounds rounds, CpEngine.Symmetry symmetry, BooleanSupplier stopped) {
+    ChocoModel(Rounds rounds, CpEngine.Symmetry symmetry, BooleanSupplier stopped) {
         this.rounds = rounds;
         this.stopped = stopped;
         placement = rounds.placement();
         plant = placement.plant();
-        symmetries = new Symmetries(symmetry, choco, plant);
+        symmetries = new SymmetryBreaking(symmetry, choco, placement);
 
         IntVar[] partCells = IntStream.range(0, plant.parts().size())
                 .mapToObj(i -> cellOf(booleans(placement.ofItem(Kind.PART, i))))

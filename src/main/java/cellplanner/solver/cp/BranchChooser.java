@@ -18,7 +18,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses where the search branches. What the paper's phases learn about values is kept from one model to the next. */
-final class Branches {
+final class BranchChooser {
     private static final int FIRST_RESTART_FAILS = 100;
     private static final double RESTART_GROWTH = 1.15;
 
@@ -43,12 +43,12 @@ final class Branches {
     private final Random random;
     private final Map<Choice, History> histories = new HashMap<>();
 
-    Branches(CpEngine.Branching branching, long seed) {
+    BranchChooser(CpEngine.Branching branching, long seed) {
         this.branching = branching;
         random = new Random(seed);
     }
 
-    void steer(CpModel model) {
+    void steer(ChocoModel model) {
         Solver solver = model.choco().getSolver();
         IntVar[] decisions = model.decisions();
         AbstractStrategy<IntVar> strategy;

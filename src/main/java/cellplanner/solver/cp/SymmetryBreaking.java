@@ -1,10 +1,6 @@
 package cellplanner.solver.cp;
 
-import cellplanner.plant.Part;
-import cellplanner.plant.Plant;
-import cellplanner.plant.Rule;
-import java.math.BigDecimal;
-import java.util.Comparator;
+import cellplanner.solver.linear.Placement;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,22 +8,20 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 
 /** Posts the symmetry breaking that the user chose. */
-final class Symmetries {
+final class SymmetryBreaking {
     private final CpEngine.Symmetry choice;
     private final Model choco;
-    private final Plant plant;
+    private final Placement placement;
 
-    Symmetries(CpEngine.Symmetry choice, Model choco, Plant plant) {
+    SymmetryBreaking(CpEngine.Symmetry choice, Model choco, Placement placement) {
         this.choice = choice;
         this.choco = choco;
-        this.plant = plant;
+        this.placement = placement;
     }
 
     /** @param sizes makes variables for a cell's number of parts, machines and workers */
     void orderCells(IntVar[] partCells, IntFunction<IntVar[]> sizes) {
-        int[] free = IntStream.range(0, plant.cells())
-                .filter(k -> plant.rules().stream().noneMatch(rule -> rule instanceof Rule.Pin pin && pin.cell() == k))
-                .toArray();
+        int[] free = placement.freeCells();
         if (choice == CpEngine.Symmetry.PAPER && free.length > 1) {
             // Equations 34 to 36.
             List<IntVar[]> counts = IntStream.of(free).mapToObj(sizes).toList();
@@ -35,10 +29,7 @@ final class Symmetries {
                 choco.lexLessEq(counts.get(next), counts.get(next - 1)).post();
             }
         } else if (choice == CpEngine.Symmetry.DEFAULT && free.length > 1 && partCells.length > 1) {
-            List<BigDecimal> work = plant.parts().stream().map(Symmetries::work).toList();
-            IntVar[] heaviestFirst = IntStream.range(0, partCells.length)
-                    .boxed()
-                    .sorted(Comparator.comparing(work::get, Comparator.reverseOrder()))
+            IntVar[] heaviestFirst = placement.partsHeaviestFirst().stream()
                     .map(i -> partCells[i])
                     .toArray(IntVar[]::new);
             choco.intValuePrecedeChain(heaviestFirst, free).post();
@@ -56,9 +47,5 @@ final class Symmetries {
         for (int k = 0; k < duplicates.length - 1; k++) {
             choco.ifThen(choco.arithm(duplicates[k], ">", 0), choco.arithm(homes[homes.length - 1], "<=", k));
         }
-    }
-
-    private static BigDecimal work(Part part) {
-        return part.times().keySet().stream().map(part::work).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

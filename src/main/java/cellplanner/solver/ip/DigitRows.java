@@ -12,11 +12,11 @@ import java.util.Map;
  * Restates a row exactly in small whole numbers, as in long addition: one row for each group of three digits, with a
  * carry into the next. Floating-point tolerances cannot blur such rows, however many digits the original has.
  */
-final class Digits {
+final class DigitRows {
     private static final BigDecimal BASE = BigDecimal.valueOf(1_000);
     private static final Scale THOUSANDS = new Scale(BASE);
 
-    private Digits() {}
+    private DigitRows() {}
 
     /** Rows that whole-number variables can keep exactly when they keep the given inequality. */
     static List<Row> split(Row row) {

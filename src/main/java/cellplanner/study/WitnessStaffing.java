@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Staffs the cells of a generated plant greedily, to make sure that it has a plan. Where a cell cannot be staffed, a
  * resource with time to spare is given the RE that is short.
  */
-final class Witness {
+final class WitnessStaffing {
     /** Leaves room for the rounding of doubles, so that the judge agrees. */
     private static final double USABLE = 1 - 1e-9;
 
@@ -22,7 +22,7 @@ final class Witness {
     private final BitSet staff = new BitSet();
     private final BitSet covered = new BitSet();
 
-    private Witness(double[] work, double[] capacity, List<BitSet> offers) {
+    private WitnessStaffing(double[] work, double[] capacity, List<BitSet> offers) {
         this.capacity = capacity;
         this.offers = offers;
         left = work.clone();
@@ -41,7 +41,7 @@ final class Witness {
         List<BitSet> cells = new ArrayList<>();
         BitSet placed = new BitSet();
         for (double[] cellWork : work) {
-            BitSet staff = new Witness(cellWork, capacity, offers).fill();
+            BitSet staff = new WitnessStaffing(cellWork, capacity, offers).fill();
             cells.add(staff);
             placed.or(staff);
         }
