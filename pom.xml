@@ -360,6 +360,15 @@
               <commandlineArgs>-Xmx1g -Dfile.encoding=UTF-8 -cp %classpath cellplanner.benchmark.Benchmark ${benchmark}</commandlineArgs>
             </configuration>
           </execution>
+          <!-- mvn -q test-compile exec:exec@samples writes the workbooks in sample-workbooks. -->
+          <execution>
+            <id>samples</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath cellplanner.samples.Samples</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -180,7 +180,7 @@ class JourneysTest extends WindowTest {
     void aProblemIsListedAndLeadsToItsCell() throws IOException {
         open(sample());
         String name = tables().table(TableId.MACHINES).text(1, 0);
-        keys("Shortcut+Page Down", "Down", "Right");
+        keys("Shortcut+Page Down", "Shortcut+Page Down", "Down", "Right");
         typeText("plenty\n");
         awaitText("1 problem");
         keys("Shortcut+Page Up", "F8", "Enter");

@@ -1,9 +1,11 @@
-package cellplanner;
+package cellplanner.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cellplanner.files.FileProblem;
 import cellplanner.files.WorkbookFile;
+import cellplanner.plan.BillLine;
+import cellplanner.plan.Charge;
 import cellplanner.plan.Judge;
 import cellplanner.plan.Judgement;
 import cellplanner.plant.Kind;
@@ -24,14 +26,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleWorkbooksTest {
-    private static final Path FOLDER = Path.of("sample-workbooks");
+    private static final Path FOLDER = Samples.FOLDER;
     private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(10));
 
     @Test
@@ -45,6 +52,29 @@ class SampleWorkbooksTest {
     }
 
     @Test
+    void everySampleIsWhatItsGeneratorWrites(@TempDir Path fresh) throws IOException {
+        Samples.write(fresh);
+        for (String line : Files.readAllLines(FOLDER.resolve("index.tsv"))) {
+            String name = line.substring(0, line.indexOf('\t'));
+            assertThat(cells(FOLDER.resolve(name)).equals(cells(fresh.resolve(name))))
+                    .withFailMessage("%s is out of date. Run: %s", name, Samples.COMMAND)
+                    .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"small-plant", "pump-works", "job-shop", "large-plant", "no-plan"})
+    void everyPlantHasWhatItsFlowNeedsAndSaysThatItIsSynthetic(String name) throws IOException {
+        Plant plant = plant(name + ".xlsx");
+        assertThat(plant.parts())
+                .allMatch(part -> part.route() != null && part.batchSize().intValue() > 1);
+        assertThat(plant.machines())
+                .allMatch(machine ->
+                        machine.length() != null && !machine.department().isEmpty());
+        assertThat(cells(FOLDER.resolve(name + ".xlsx"))).anyMatch(cell -> cell.contains("This data is synthetic."));
+    }
+
+    @Test
     void theSmallPlantNeedsAMachineAndAWorkerByTwoEngines() throws FileProblem {
         Plant plant = plant("small-plant.xlsx");
         Outcome outcome = Solver.solve(plant, PATIENT);
@@ -55,6 +85,22 @@ class SampleWorkbooksTest {
         assertThat(Judge.judge(plant, outcome.plan()).duplicates())
                 .extracting(duplicate -> duplicate.resource().kind())
                 .contains(Kind.MACHINE, Kind.WORKER);
+    }
+
+    /**
+     * A saw at 9,000 and a lesson at 600. Then, in each of three years, 342 trips at 40, 340 hours of hardening at 55
+     * and 480 bushes at 0.60.
+     */
+    @Test
+    void thePumpWorksUsesEveryAlternative() throws FileProblem {
+        Plant plant = plant("pump-works.xlsx");
+        Outcome outcome = Solver.solve(plant, PATIENT);
+        assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(outcome.cost()).isEqualByComparingTo("107604");
+        assertThat(Judge.judge(plant, outcome.plan()).bill().lines())
+                .extracting(BillLine::charge)
+                .containsOnly(Charge.MACHINE, Charge.TRAINING, Charge.TRIP, Charge.OUTSIDE, Charge.BOUGHT_IN);
+        assertThat(outcome.plan().shared().workers()).containsExactly("Painter");
     }
 
     @Test
@@ -108,6 +154,22 @@ class SampleWorkbooksTest {
                         .isNotEmpty();
             }
         }
+    }
+
+    /** What each filled cell shows, with its place and its note. */
+    private static List<String> cells(Path file) throws IOException {
+        List<String> cells = new ArrayList<>();
+        DataFormatter shown = new DataFormatter(Locale.ROOT);
+        try (Workbook workbook = WorkbookFactory.create(file.toFile(), null, true)) {
+            workbook.forEach(sheet -> {
+                sheet.forEach(row -> row.forEach(cell ->
+                        cells.add(sheet.getSheetName() + cell.getAddress() + " " + shown.formatCellValue(cell))));
+                sheet.getCellComments()
+                        .forEach((place, note) ->
+                                cells.add(place + " " + note.getString().getString()));
+            });
+        }
+        return cells;
     }
 
     private static Reading read(String name) throws FileProblem {
