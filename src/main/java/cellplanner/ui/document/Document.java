@@ -3,6 +3,7 @@ package cellplanner.ui.document;
 import cellplanner.files.Contents;
 import cellplanner.files.Scenario;
 import cellplanner.files.Studies;
+import cellplanner.plan.Cell;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Plant;
@@ -18,6 +19,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -287,10 +289,20 @@ public final class Document {
 
     private void checkDirty() {
         Plan current = plan.get();
-        boolean foundAgain = sample && outcome.get() != null;
+        // Solving a sample again brings back its plan, but not the names of its cells.
+        boolean foundAgain =
+                sample && outcome.get() != null && names(current).equals(names(saved == null ? null : saved.plan()));
         dirty.set(hasUnsavedInputs()
                 || (saved != null && current != null && !foundAgain && !current.equals(saved.plan()))
                 || (saved != null && !sample && hasUnsavedStudies(lean(saved).studies())));
+    }
+
+    private static List<String> names(@Nullable Plan plan) {
+        return Stream.ofNullable(plan)
+                .flatMap(each -> each.cells().stream())
+                .map(Cell::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** A proof alone is not worth a question, since solving again brings it back. */

@@ -160,7 +160,7 @@ public final class BalanceOffers {
                         + (n == 0 ? "its tightest cell" : "one of its cells")
                         + ", demand can grow " + Words.percent(after.get(n)) + " instead of "
                         + Words.percent(before.get(n)) + ", with "
-                        + Words.count(change.moved(), "item") + " moved" + ".");
+                        + Words.count(change.moved(), "item") + " moved.");
             }
         }
         return Optional.empty();

@@ -143,7 +143,7 @@ public final class Planner {
         }
     }
 
-    /** Gives each cell a name, or none for a blank.  It ends any search. */
+    /** Gives each cell a name, or none for a blank. It ends any search. */
     public void nameCells(List<String> names) {
         whenRead(plant -> {
             Plan plan = plan();

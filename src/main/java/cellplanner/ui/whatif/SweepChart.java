@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -28,6 +29,23 @@ final class SweepChart {
     private static final PseudoClass UNKNOWN = PseudoClass.getPseudoClass("unknown");
     private static final int MOST_TICKS = 9;
 
+    /** What the chart shows. Where only short operations travel, the hours hardly differ but the parts do. */
+    enum Measure {
+        COST("Cost"),
+        HOURS("Hours made at home"),
+        PARTS("Parts made at home");
+
+        private final String label;
+
+        Measure(String label) {
+            this.label = label;
+        }
+
+        String label() {
+            return label;
+        }
+    }
+
     private final Sweeping sweeping;
     private final NumberAxis across = new NumberAxis();
     private final NumberAxis money = new NumberAxis();
@@ -47,25 +65,41 @@ final class SweepChart {
         return chart;
     }
 
+    void show(Sweeping.Run run, Measure measure) {
+        if (measure == Measure.COST) {
+            showCosts(run);
+        } else {
+            showIndependence(
+                    run,
+                    measure.label(),
+                    measure == Measure.HOURS ? SweepResult::hoursAtHome : SweepResult::partsAtHome);
+        }
+    }
+
     /** Money spent against the share of the work that is made at home, from buying nothing to independent cells. */
-    void showIndependence(Sweeping.Run run) {
+    private void showIndependence(Sweeping.Run run, String title, ToDoubleFunction<SweepResult> share) {
         List<SweepResult> planned =
                 sweeping.results().stream().filter(SweepResult::planned).toList();
-        double least =
-                100 * planned.stream().mapToDouble(SweepResult::atHome).min().orElse(0);
+        double least = 100 * planned.stream().mapToDouble(share).min().orElse(0);
         int step = IntStream.of(1, 2, 5)
                 .filter(each -> 100 - least <= each * 10)
                 .findFirst()
                 .orElse(10);
-        scale("Machine hours made at home", Math.min(100 - step, step * Math.floor(least / step)), 100, step);
+        scale(title, Math.min(100 - step, step * Math.floor(least / step)), 100, step);
         Charts.label(across, percent -> Words.number(percent) + "%");
         money.setLabel("Money spent");
         Charts.showMoney(money, run.base().units());
-        draw(planned, result -> mark(result, 100 * result.atHome(), result.spent(), result.independence() + ". "));
+        draw(
+                planned,
+                result -> mark(
+                        result,
+                        100 * share.applyAsDouble(result),
+                        result.spent(),
+                        run.base().units().money(result.spent()) + " spent. " + result.atHome() + ". "));
     }
 
     /** Cost against the value that was varied. The points stand at even steps, whatever their values. */
-    void showCosts(Sweeping.Run run) {
+    private void showCosts(Sweeping.Run run) {
         List<Sweep.Point> points = run.sweep().points();
         List<BigDecimal> values = points.stream().map(Sweep.Point::value).toList();
         scale(run.sweep().title(), 0, Math.max(1, points.size() - 1), Math.ceil(points.size() / (double) MOST_TICKS));

@@ -20,9 +20,16 @@ import java.util.Objects;
  *
  * @param added what its plan buys and hires, one entry for each copy
  * @param spent on machines, hires and training; zero with no plan
- * @param atHome the share of the machine hours that are worked in their own cell; zero with no plan
+ * @param hoursAtHome the share of the machine hours that are worked in their own cell; zero with no plan
+ * @param partsAtHome the share of the parts that never leave their cell; zero with no plan
  */
-record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added, BigDecimal spent, double atHome) {
+record SweepResult(
+        Sweep.Point point,
+        Outcome outcome,
+        List<Item> added,
+        BigDecimal spent,
+        double hoursAtHome,
+        double partsAtHome) {
     /** It looks at the whole plan, so keep it off the window's thread. */
     static SweepResult of(Sweep.Point point) {
         Outcome outcome = Objects.requireNonNull(point.outcome());
@@ -32,7 +39,8 @@ record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added, BigDeci
                 outcome,
                 plan == null ? List.of() : Judge.added(point.plant(), plan),
                 Objects.requireNonNullElse(point.spent(), BigDecimal.ZERO),
-                Objects.requireNonNullElse(point.madeAtHome(), 0.0));
+                Objects.requireNonNullElse(point.madeAtHome(), 0.0),
+                Objects.requireNonNullElse(point.partsMadeAtHome(), 0.0));
     }
 
     /**
@@ -65,10 +73,14 @@ record SweepResult(Sweep.Point point, Outcome outcome, List<Item> added, BigDeci
         return cost == null ? "–" : point.plant().units().money(cost);
     }
 
-    /** "€40,000 spent · 97.5% made at home". It is rounded down, so that 100% means all. */
-    String independence() {
-        return point.plant().units().money(spent) + " spent · "
-                + Words.share(BigDecimal.valueOf(atHome).setScale(3, RoundingMode.FLOOR)) + " made at home";
+    /** "At home: 97.5% of hours, 60% of parts". */
+    String atHome() {
+        return "At home: " + percent(hoursAtHome) + " of hours, " + percent(partsAtHome) + " of parts";
+    }
+
+    /** Rounded down, so that 100% means all. */
+    private static String percent(double share) {
+        return Words.share(BigDecimal.valueOf(share).setScale(3, RoundingMode.FLOOR));
     }
 
     String verdict() {

@@ -16,7 +16,7 @@ import javafx.beans.InvalidationListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
@@ -40,7 +40,8 @@ final class SweepView extends VBox {
     private final Button run = new Button();
     private final Label message = Nodes.wrapping("", "note");
     private final Label common = Nodes.wholeOnHover(Nodes.label("", "strong"));
-    private final CheckBox atHome = Nodes.fixed(new CheckBox("Against work made at home"));
+    private final ComboBox<SweepChart.Measure> measure = Nodes.fixed(
+            Nodes.choice("sweep-measure", List.of(SweepChart.Measure.values()), each -> "Chart: " + each.label()));
     private final SweepChart chart;
     private final ListView<SweepResult> list = new ListView<>();
     private final List<Row> rows = new ArrayList<>();
@@ -62,10 +63,12 @@ final class SweepView extends VBox {
             }
         });
         message.setId("sweep-message");
-        atHome.setId("sweep-at-home");
-        atHome.setTooltip(
+        measure.setValue(SweepChart.Measure.COST);
+        measure.getStyleClass().add(Styles.SMALL);
+        measure.setAccessibleText("What the chart shows");
+        measure.setTooltip(
                 new Tooltip(
-                        "Charts the money spent on machines, hires and training against the share of\nmachine hours that never leave their cell"));
+                        "“Made at home” charts the money spent on machines, hires and training\nagainst the share of the work that never leaves its cell"));
 
         list.setId("sweep-points");
         list.setAccessibleText("Points of the sweep. Enter adopts the selected one.");
@@ -79,7 +82,7 @@ final class SweepView extends VBox {
         list.prefHeightProperty().bind(heightProperty().multiply(LIST_SHARE));
         list.setMinHeight(USE_PREF_SIZE);
         Rows.install(list, ROW_HEIGHT, Row::new, Row::show);
-        VBox body = Nodes.column("sweep-body", message, chart.node(), Nodes.row(Nodes.growing(common), atHome));
+        VBox body = Nodes.column("sweep-body", message, chart.node(), Nodes.row(Nodes.growing(common), measure));
         VBox.setVgrow(body, Priority.ALWAYS);
         body.setMinHeight(0);
         getChildren().addAll(form, body, list);
@@ -87,7 +90,10 @@ final class SweepView extends VBox {
         sweeping.runProperty().addListener((property, was, now) -> {
             if (now != null) {
                 form.choose(now.subject());
-                atHome.setSelected(now.subject().input() == SweepSubject.Input.TRIP_COST);
+                measure.setValue(
+                        now.subject().input() == SweepSubject.Input.TRIP_COST
+                                ? SweepChart.Measure.HOURS
+                                : SweepChart.Measure.COST);
                 list.setFixedCellSize(
                         now.subject().isCells() || now.subject().isMoney() ? DETAILED_ROW_HEIGHT : ROW_HEIGHT);
             }
@@ -97,7 +103,7 @@ final class SweepView extends VBox {
                 sceneProperty(),
                 planner.plantProperty(),
                 planner.shownProperty(),
-                atHome.selectedProperty(),
+                measure.valueProperty(),
                 sweeping.runProperty(),
                 sweeping.runningProperty());
     }
@@ -166,11 +172,9 @@ final class SweepView extends VBox {
                                 ? "No purchase or hire is in every plan."
                                 : "In every plan: " + PlanWords.shopping(added));
         rows.forEach(Row::refresh);
-        Nodes.show(atHome, last != null && last.subject().isMoney());
-        if (last != null && atHome.isSelected()) {
-            chart.showIndependence(last);
-        } else if (last != null) {
-            chart.showCosts(last);
+        Nodes.show(measure, last != null && last.subject().isMoney());
+        if (last != null) {
+            chart.show(last, measure.getValue());
         }
     }
 
@@ -193,7 +197,7 @@ final class SweepView extends VBox {
         if (last != null && last.subject().isCells()) {
             return result.point().limits();
         }
-        return last != null && last.subject().isMoney() && result.planned() ? result.independence() : "";
+        return last != null && last.subject().isMoney() && result.planned() ? result.atHome() : "";
     }
 
     private final class Row extends HBox {

@@ -166,6 +166,20 @@ class UndoAndBaselineTest {
     }
 
     @Test
+    void aSolvedSampleIsUnsavedOnlyOnceItsCellsAreNamed() {
+        app.open(Windowless.shop(100), null);
+        app.document.markSample(app.document.contents());
+        planner.solve();
+        app.settle();
+        assertThat(app.document.dirtyProperty().get()).isFalse();
+
+        planner.nameCells(List.of("Round", ""));
+        app.settle();
+
+        assertThat(app.document.dirtyProperty().get()).isTrue();
+    }
+
+    @Test
     void aFixForAnImpossiblePlantKeepsTheNames() {
         app.open(Windowless.shop(100), CellNames.given(Windowless.twoLathes(), List.of("Round", "Flat")));
         app.edit(Windowless.shop(20));

@@ -150,8 +150,9 @@ class SweepingTest {
                 .extracting(result -> result.point().label() + ": " + result.cost() + ", "
                         + result.spent().intValue())
                 .containsExactly("€100: €100, 0", "€1,000: €900, 900", "No trips: €900, 900");
-        assertThat(sweeping.results().get(0).atHome()).isLessThan(1);
-        assertThat(sweeping.results().get(2).independence()).isEqualTo("€900 spent · 100% made at home");
+        assertThat(sweeping.results().get(0).hoursAtHome()).isLessThan(1);
+        assertThat(sweeping.results().get(0).partsAtHome()).isEqualTo(0.5);
+        assertThat(sweeping.results().get(2).atHome()).isEqualTo("At home: 100% of hours, 100% of parts");
     }
 
     @Test
@@ -162,5 +163,21 @@ class SweepingTest {
         for (String typed : List.of("", "10,100", "12,5", "-5", "ten")) {
             assertThatThrownBy(() -> SweepSubject.amounts(typed)).hasMessageContaining("spaces between them");
         }
+    }
+
+    @Test
+    void aSweepOfBudgetFindsWhereThePlanBecomesAffordableAndItsPointCanBeAdopted() {
+        Plant plant = Windowless.shop(100);
+        SweepSubject subject = new SweepSubject(SweepSubject.Input.BUDGET, null);
+        sweeping.start(plant, subject, subject.sweep(plant, SweepSubject.amounts("399 400")), Duration.ofMinutes(1));
+        app.until(() -> !sweeping.runningProperty().get());
+
+        assertThat(sweeping.results())
+                .extracting(result -> subject.label(result.point()) + ": " + result.verdict())
+                .containsExactly("Up to €399: No plan is possible", "Up to €400: Proven cheapest");
+
+        sweeping.adopt(sweeping.results().get(1));
+        app.settle();
+        assertThat(app.planner.plant().settings().budget()).isEqualByComparingTo("400");
     }
 }
