@@ -45,18 +45,31 @@ record Input(WorkbookFile file, boolean imported, Tables tables, Reading reading
     }
 
     /** Refuses, before a long search, a target that the export would refuse after it. */
-    void checkExport(Path target) throws FileProblem {
-        if (imported) {
+    void checkExport(Path target, boolean clean) throws FileProblem {
+        if (imported || clean) {
             OutputFile.keep(target, List.of(file.path()));
         }
         Workbooks.checkExport(imported ? null : file, target);
     }
 
-    void export(Judgement judgement, Outcome outcome, Path target) throws FileProblem {
+    void export(Judgement judgement, Outcome outcome, Path target, boolean clean, Terminal terminal)
+            throws FileProblem {
         Contents contents = file.contents().withTables(tables).withPlan(judgement.plan());
         if (outcome.bound().signum() > 0) {
             contents = contents.withStudies(contents.studies().withProof(Proof.of(judgement.plant(), outcome.bound())));
         }
-        Workbooks.export(imported ? null : file, contents, judgement, outcome, target);
+        Workbooks.Base base = clean ? Workbooks.Base.CLEAN : Workbooks.Base.ORIGINAL;
+        try {
+            Workbooks.export(imported ? null : file, contents, judgement, outcome, target, base)
+                    .forEach(notice -> terminal.err().println("Notice: " + notice));
+        } catch (FileProblem problem) {
+            if (!problem.suggestsCleanWorkbook()) {
+                throw problem;
+            }
+            throw new FileProblem(
+                    problem.reason(),
+                    problem.getMessage() + " Or add --clean to write a new workbook with only Cell Planner's sheets.",
+                    problem);
+        }
     }
 }

@@ -38,6 +38,9 @@ final class SolveCommand extends PlantCommand {
             description = "Export the plan, with the inputs, to a workbook.")
     private @Nullable Path out;
 
+    @Option(names = "--clean", order = 1, description = "With --out: leave out your own sheets, formulas and formats.")
+    private boolean clean;
+
     @Option(
             names = "--from-plan",
             order = 2,
@@ -58,7 +61,7 @@ final class SolveCommand extends PlantCommand {
         Plant plant = input.plant(terminal);
         engine.check(plant);
         if (out != null) {
-            input.checkExport(out);
+            input.checkExport(out, clean);
         }
         Outcome outcome = Solver.solve(
                 plant,
@@ -85,7 +88,7 @@ final class SolveCommand extends PlantCommand {
 
         if (out != null) {
             if (findings != null) {
-                input.export(findings.judgement(), outcome, out);
+                input.export(findings.judgement(), outcome, out, clean, terminal);
             }
             terminal.err().println(findings != null ? "Wrote " + out : "There is no plan to write to " + out);
         }

@@ -50,6 +50,7 @@ record NeededSheets(Set<String> loaded, Set<String> leftOut, List<String> outdat
         }
         Set<String> affected =
                 closure(edited.stream().map(name -> key(name + "!")).toList(), readBy);
+        affected.removeIf(key -> !key.endsWith("!"));
         Set<String> needed = closure(affected, reads);
         NeededSheets result = new NeededSheets(new HashSet<>(), new HashSet<>(), new ArrayList<>());
         long room = memory / CELL_BYTES;

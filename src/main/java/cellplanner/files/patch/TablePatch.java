@@ -11,7 +11,6 @@ import cellplanner.tables.TableId;
 import cellplanner.tables.layout.TooLarge;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -70,9 +69,7 @@ final class TablePatch {
         List<Row> now = filledRows.stream().map(after.rows()::get).toList();
         List<Integer> rowLines = before.rows().stream().map(Row::line).toList();
         List<Integer> columnLines = before.columns().stream().map(Column::line).toList();
-        BitSet sharedRows = new BitSet();
-        BitSet sharedColumns = new BitSet();
-        findShared(sheet, Set.copyOf(rowLines), Set.copyOf(columnLines), sharedRows, sharedColumns);
+        SharedLines shared = SharedLines.of(before, sheet);
         List<Integer> rowMatches = descends()
                 ? LineMatching.match(rowLines, now.stream().map(Row::line).toList())
                 : LineMatching.match(
@@ -89,10 +86,14 @@ final class TablePatch {
                 rowLines,
                 rowMatches,
                 rowLines.isEmpty() ? origin.headerLine() : rowLines.get(0) - 1,
-                line -> !sharedRows.get(line),
+                line -> !shared.rows().get(line),
                 moves);
         columns = LineMatching.of(
-                columnLines, columnMatches, columnLines.get(0), line -> !sharedColumns.get(line), moves);
+                columnLines,
+                columnMatches,
+                columnLines.get(0),
+                line -> !shared.columns().get(line),
+                moves);
         rows.uprooted().forEach(down -> columnLines.forEach(along -> noteFormula(find(sheet, down, along))));
         columns.uprooted().forEach(along -> rowLines.forEach(down -> noteFormula(find(sheet, down, along))));
     }
@@ -269,26 +270,10 @@ final class TablePatch {
                                 || !before.header(columns.was().get(column)).equals(after.header(column)));
     }
 
-    private static int[] within(LineMatching alignment, IntPredicate covers) {
-        return IntStream.range(0, alignment.lines().size())
-                .filter(index -> covers.test(alignment.lines().get(index)))
+    private static int[] within(LineMatching matching, IntPredicate covers) {
+        return IntStream.range(0, matching.lines().size())
+                .filter(index -> covers.test(matching.lines().get(index)))
                 .toArray();
-    }
-
-    /** Totals are not the user's own content in this sense: they go with the column that they sum. */
-    private void findShared(
-            Sheet sheet, Set<Integer> rowLines, Set<Integer> columnLines, BitSet sharedRows, BitSet sharedColumns) {
-        sheet.forEach(row -> row.forEach(cell -> {
-            int down = origin.across() ? cell.getColumnIndex() : cell.getRowIndex();
-            int along = origin.across() ? cell.getRowIndex() : cell.getColumnIndex();
-            if (cell.getCellType() != CellType.BLANK) {
-                sharedRows.set(down, sharedRows.get(down) || !columnLines.contains(along));
-                boolean outside = down != origin.headerLine()
-                        && !rowLines.contains(down)
-                        && cell.getCellType() != CellType.FORMULA;
-                sharedColumns.set(along, sharedColumns.get(along) || outside);
-            }
-        }));
     }
 
     private void clear(List<Placed> placed, Sheet sheet, int down, int along) {
