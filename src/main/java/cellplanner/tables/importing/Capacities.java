@@ -48,8 +48,11 @@ public enum Capacities {
         Map<Item, BigDecimal> proposed = new LinkedHashMap<>();
         if (this != UNLIMITED) {
             worked.forEach((item, seconds) -> {
-                BigDecimal hours =
-                        Unit.HOURS.fromSeconds(this == OWN ? seconds : most.getOrDefault(item.kind(), seconds));
+                BigDecimal busiest = most.getOrDefault(item.kind(), seconds);
+                // A machine that stood idle was still there, but someone who seldom booked had other work.
+                boolean occasional = item.kind() == Kind.WORKER
+                        && seconds.multiply(BigDecimal.TEN).compareTo(busiest) < 0;
+                BigDecimal hours = Unit.HOURS.fromSeconds(this == OWN || occasional ? seconds : busiest);
                 proposed.put(
                         item,
                         Unit.HOURS.toSeconds(hours.multiply(MARGIN)

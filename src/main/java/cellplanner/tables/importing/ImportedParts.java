@@ -6,6 +6,7 @@ import cellplanner.plant.Part;
 import cellplanner.plant.Unit;
 import cellplanner.plant.Words;
 import cellplanner.tables.Field;
+import cellplanner.tables.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -150,7 +151,8 @@ final class ImportedParts {
                 timed.contains(step.operation()) ? timeColumn : -1,
                 timed.contains(step.operation())
                         ? part.name() + " has no time for " + step.operation() + "."
-                        : "No row gives a time for " + Words.list(untimed, 4)
+                        : "No row gives a time for "
+                                + Words.list(untimed.stream().map(Names::quoted).toList(), 4)
                                 + ". An operation that is kept needs a machine, however little work it is.");
         BigDecimal minutes = Topic.number(answer);
         if (answer != null) {

@@ -157,6 +157,10 @@ public final class Importing {
     private Map<String, BigDecimal> byRe(Map<String, BigDecimal> byOperation) {
         Map<String, BigDecimal> sums = new LinkedHashMap<>();
         byOperation.forEach((operation, seconds) -> sums.merge(re(operation), seconds, BigDecimal::add));
+        if (extract.details().logged()) {
+            // Each term was rounded already, so more digits would mean nothing.
+            sums.replaceAll((re, seconds) -> RoutedPart.shortened(seconds, extract.unit()));
+        }
         return sums;
     }
 

@@ -68,9 +68,14 @@ public record RoutedPart(
             return seconds;
         }
         BigDecimal exact = seconds.round(WITHOUT_RESIDUE).stripTrailingZeros();
-        return exact.precision() <= MOST_EXACT_DIGITS
-                ? exact
-                : unit.toSeconds(unit.fromSeconds(exact).round(TIME));
+        return exact.precision() <= MOST_EXACT_DIGITS ? exact : shortened(exact, unit);
+    }
+
+    /** To seven digits in a unit, unless it has no more than that in seconds. */
+    static BigDecimal shortened(BigDecimal seconds, Unit unit) {
+        return seconds.stripTrailingZeros().precision() <= TIME.getPrecision()
+                ? seconds
+                : unit.toSeconds(unit.fromSeconds(seconds).round(TIME));
     }
 
     BigDecimal demandOrOne() {

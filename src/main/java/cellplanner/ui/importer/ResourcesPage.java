@@ -96,7 +96,8 @@ final class ResourcesPage {
         return new VBox(
                 8,
                 Nodes.label("Capacities", Styles.TEXT_BOLD),
-                Nodes.wrapping("The hours that each one has in the period of the demand. Type over any proposal."),
+                Nodes.wrapping(
+                        "Hours in the period of the demand. A worker who seldom appears gets only their own. Type over any proposal."),
                 Choices.labelled(
                         "Propose",
                         Choices.box(

@@ -90,6 +90,16 @@ class ListsTest {
                 .contains("Choose those that count");
     }
 
+    @Test
+    void anIdleMachineGetsThePeriodsHoursButAnOccasionalWorkerOnlyTheirOwn() {
+        Extract log = Exports.extract(
+                "Order|Part|Order qty|Operation|Machine|Worker|Actual hours\n1|Hub|5|Turning|Lathe|A|100\n1|Hub|5|Sawing|Saw|B|5",
+                Map.of());
+        assertThat(Capacities.BUSIEST.propose(log).values())
+                .extracting(seconds -> seconds.intValue() / 3600)
+                .containsExactly(110, 110, 110, 6);
+    }
+
     private static List<Topic> topics(String text) {
         return Exports.extract(text, Map.of()).details().open().stream()
                 .map(Question::topic)

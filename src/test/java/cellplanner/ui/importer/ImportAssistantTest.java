@@ -92,7 +92,7 @@ class ImportAssistantTest extends WindowTest {
     void aLogIsAskedAboutAndGivesCapacitiesButNoStrayCapability() throws IOException {
         importFile("Order,Part,Order qty,Operation,Machine,Actual hours\n" + "1,Hub,10,Lapping,Lapper,5\n".repeat(20)
                 + "1,Hub,10,Inspection,Bench,3\n1,Hub,10,Lapping,Bench,0.25\n1,Hub,10,Packing,Table,0\n");
-        awaitText("No row gives a time for Packing");
+        awaitText("No row gives a time for \"Packing\"");
         assertThat(onWindow(() -> lookup("Next").queryButton().isDisabled())).isTrue();
         interact(() -> lookup("#no-time").<String>queryComboBox().setValue("skip"));
         awaitText("1 part, 2 machines and 2 REs");
