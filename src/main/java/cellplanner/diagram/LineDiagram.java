@@ -10,6 +10,8 @@ import cellplanner.plant.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One place's machines in the order of its line, with forward flow above and backtracking below. */
@@ -33,6 +35,7 @@ public final class LineDiagram {
 
     private static final double ROOM_FOR_NUMBER = 12;
     private static final TextStyle NAME = TextStyle.LABEL;
+    private static final TextStyle SMALL_NAME = NAME.sized(7.2);
 
     /** A flow between two positions of the line. */
     private record Arc(int from, int to, double batches) {
@@ -123,12 +126,16 @@ public final class LineDiagram {
         Ruler ruler = pen.ruler();
         List<String> names = line.stops().stream().map(this::name).toList();
         double room = blockWidth - PADDING;
-        boolean level = names.stream()
-                .allMatch(name ->
-                        ruler.wrap(name, NAME, room).size() <= MOST_LINES && ruler.longestWord(name, NAME) <= room);
+        Optional<TextStyle> fitting = Stream.of(NAME, SMALL_NAME)
+                .filter(each -> names.stream()
+                        .allMatch(name -> ruler.wrap(name, each, room).size() <= MOST_LINES
+                                && ruler.longestWord(name, each) <= room))
+                .findFirst();
+        boolean level = fitting.isPresent();
+        TextStyle style = fitting.orElse(NAME);
         double inner = names.stream()
                 .mapToDouble(name ->
-                        level ? pen.height(name, NAME, room) : Math.min(LONGEST_UPRIGHT, ruler.width(name, NAME) + 1))
+                        level ? pen.height(name, style, room) : Math.min(LONGEST_UPRIGHT, ruler.width(name, style) + 1))
                 .reduce(2 * NAME.lineHeight(), Math::max);
         for (int n = 0; n < names.size(); n++) {
             Bounds block = new Bounds(n * step + (step - blockWidth) / 2, top, blockWidth, inner + 2 * PADDING);
@@ -136,10 +143,10 @@ public final class LineDiagram {
             pen.block(block, Ink.of(place), highlight.stations().contains(stations.get(n)));
             String name = names.get(n);
             if (level) {
-                double y = top + PADDING + (inner - pen.height(name, NAME, room)) / 2;
-                pen.text(name, NAME, block.x() + PADDING / 2, y, room, Pen.Align.CENTRE);
+                double y = top + PADDING + (inner - pen.height(name, style, room)) / 2;
+                pen.text(name, style, block.x() + PADDING / 2, y, room, Pen.Align.CENTRE);
             } else {
-                pen.upright(name, NAME, block.x() + blockWidth / 2, block.bottom() - PADDING, inner);
+                pen.upright(name, style, block.x() + blockWidth / 2, block.bottom() - PADDING, inner);
             }
             pen.add(new Shape.Hotspot(block, stations.get(n), tip(n)));
         }

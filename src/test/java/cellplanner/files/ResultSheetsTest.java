@@ -37,6 +37,7 @@ class ResultSheetsTest {
                         "Cell plan: Gear shop",
                         "Cost|€1,190.00",
                         "Machines to buy|1|€1,000 for Saw",
+                        "Trips|16|€80 for the batches that travel in each period",
                         "Parts made at home|25.0%",
                         "Bought in|1|0|0|0|€50.00")
                 .anyMatch(row -> row.matches("\\d+ [A-Z][a-z]+ \\d{4}"))

@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 /** The page to hang in a cell, or in the shared area: its line, people, loads, bottleneck, visitors and parts. */
 final class CellPage {
     private static final int NAMES_SHOWN = 4;
+    private static final int MANY_PARTS = 50;
     /** With more places than this to exchange work with, their parts are counted and not named. */
     private static final int MOST_PLACES_LISTED = 5;
 
@@ -174,8 +175,11 @@ final class CellPage {
     private void parts() {
         List<String> parts = report.plan().cell(place).parts();
         if (!parts.isEmpty()) {
+            // With spaces that do not break, a line ends only between two names.
+            String names =
+                    parts.stream().map(name -> name.replace(' ', '\u00A0')).collect(Collectors.joining("\u00A0· "));
             pages.heading("Parts");
-            pages.paragraph(String.join(" · ", parts), parts.size() > 100 ? TextStyle.LABEL.sized(7) : Pages.BODY);
+            pages.paragraph(names, parts.size() > MANY_PARTS ? TextStyle.LABEL.sized(8) : Pages.BODY);
         }
     }
 }

@@ -8,6 +8,7 @@ import cellplanner.diagram.Ruler;
 import cellplanner.diagram.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Fills A4 pages from top to bottom, and goes on to a new one when one is full. */
 final class Pages {
@@ -24,6 +25,7 @@ final class Pages {
 
     private static final double ABOVE_HEADING = 14;
     private static final double BELOW_TEXT = 4;
+    private static final double SMALLEST_SCALE = 0.8;
     /** What a drawing may take, to fit beneath a title and a heading. */
     private static final double TALLEST = HEIGHT - 90;
 
@@ -33,13 +35,19 @@ final class Pages {
     private record Draft(String bookmark, Pen pen) {}
 
     private final Ruler ruler;
+    private final double height;
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Drawing> waiting = new ArrayList<>();
     private String chapter = "";
     private double used;
 
     Pages(Ruler ruler) {
+        this(ruler, HEIGHT);
+    }
+
+    private Pages(Ruler ruler, double height) {
         this.ruler = ruler;
+        this.height = height;
     }
 
     Ruler ruler() {
@@ -51,6 +59,17 @@ final class Pages {
         chapter = title;
         newPage(title);
         add(title(title, ink));
+    }
+
+    /** Adds one chapter, which is shrunk a little if that keeps it on one page. */
+    void compact(Consumer<Pages> writer) {
+        Pages tall = new Pages(ruler, HEIGHT / SMALLEST_SCALE);
+        writer.accept(tall);
+        if (tall.drafts.size() == 1) {
+            singlePage(tall.chapter, tall.drafts.get(0).pen().finish(WIDTH, tall.used));
+        } else {
+            writer.accept(this);
+        }
     }
 
     /** A chapter that is one drawing, and never more than one page. */
@@ -115,7 +134,8 @@ final class Pages {
         List<Page> pages = new ArrayList<>();
         double top = PAGE_HEIGHT - MARGIN;
         for (Draft draft : drafts) {
-            Pen pen = draft.pen();
+            Pen pen = new Pen(ruler);
+            pen.add(draft.pen().finish(WIDTH, height), MARGIN, MARGIN);
             pen.rule(MARGIN, top - 3, WIDTH, Ink.RULE);
             pen.text(
                     ruler.shorten(plant, TextStyle.NOTE, WIDTH / 2) + " · " + date, TextStyle.NOTE, MARGIN, top, WIDTH);
@@ -141,11 +161,11 @@ final class Pages {
     }
 
     private boolean fits(Drawing drawing) {
-        return used + waiting.stream().mapToDouble(Drawing::height).sum() + drawing.height() <= HEIGHT;
+        return used + waiting.stream().mapToDouble(Drawing::height).sum() + drawing.height() <= height;
     }
 
     private void put(Drawing drawing) {
-        drafts.get(drafts.size() - 1).pen().add(drawing, MARGIN, MARGIN + used);
+        drafts.get(drafts.size() - 1).pen().add(drawing, 0, used);
         used += drawing.height();
     }
 

@@ -53,7 +53,8 @@ public final class PdfReport {
         DecisionPage.add(pages, report, baseline);
         OptionsPages.add(pages, report, contents, baseline);
         BillPages.add(pages, report);
-        PlaceFigures.of(report.judgement()).forEach(place -> CellPage.add(pages, report, place, away));
+        PlaceFigures.of(report.judgement())
+                .forEach(place -> pages.compact(each -> CellPage.add(each, report, place, away)));
         AssumptionsPage.add(pages, report, Reading.of(contents.tables()).notices(), font);
         return pages.finish(report.name(), report.dateInWords());
     }

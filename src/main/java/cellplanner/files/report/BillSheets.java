@@ -14,8 +14,8 @@ final class BillSheets {
     static final String BILL = "Bill";
     static final String DUPLICATES = "Duplicates";
 
-    private static final int ACTION_WIDTH = 36;
-    private static final int REASON_WIDTH = 44;
+    private static final int ACTION_WIDTH = 30;
+    private static final int REASON_WIDTH = 34;
 
     private BillSheets() {}
 

@@ -9,6 +9,7 @@ import cellplanner.plan.Bill;
 import cellplanner.plan.BillLine;
 import cellplanner.plan.Charge;
 import cellplanner.plan.Duplicate;
+import cellplanner.plan.Expense;
 import cellplanner.plan.Headroom;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
@@ -32,8 +33,6 @@ final class SummarySheet {
     private static final int WIDTH = 110;
     /** Of a sentence that stands beside a label and a figure. */
     private static final int REMARK_WIDTH = 85;
-
-    private static final int BOTTLENECK_WIDTH = 26;
 
     private final SheetWriter sheet;
     private final Report report;
@@ -97,22 +96,35 @@ final class SummarySheet {
             if (lines.isEmpty() && plant.resourceKinds().stream().noneMatch(kind -> Charge.of(kind) == charge)) {
                 continue;
             }
-            sheet.row().text(charge.heading());
-            if (charge == Charge.MACHINE || charge == Charge.WORKER) {
-                List<String> names = lines.stream()
-                        .map(line -> ((Duplicate) line.expense()).resource().name())
-                        .toList();
-                sheet.number(names.size(), Look.LEFT);
-                remark(names.isEmpty() ? "" : total(charge) + " for " + Words.list(Words.tally(names), NAMES_SHOWN));
-            } else {
-                sheet.number(lines.size(), Look.LEFT);
-                remark(total(charge) + " for " + (lines.size() == 1 ? "this line" : "these lines") + " of the Bill");
-            }
+            double count =
+                    lines.stream().mapToDouble(line -> count(line.expense())).sum();
+            sheet.row().text(charge.heading()).number(count, Look.COUNT.aligned(HorizontalAlignment.LEFT));
+            remark(lines.isEmpty() ? "" : plant.units().money(bill.total(charge)) + " for " + subject(charge, lines));
         }
     }
 
-    private String total(Charge charge) {
-        return plant.units().money(judgement.bill().total(charge));
+    /** Of the batches or operations on a line. Any other line is one thing. */
+    private static double count(Expense expense) {
+        if (expense instanceof Expense.Trips trips) {
+            return trips.batches().doubleValue();
+        }
+        return expense instanceof Expense.OutsideWork work ? work.operations().size() : 1;
+    }
+
+    private static String subject(Charge charge, List<BillLine> lines) {
+        return switch (charge) {
+            case MACHINE, WORKER ->
+                Words.list(
+                        Words.tally(lines.stream()
+                                .map(line ->
+                                        ((Duplicate) line.expense()).resource().name())
+                                .toList()),
+                        NAMES_SHOWN);
+            case TRAINING -> "the skills that are taught";
+            case TRIP -> "the batches that travel in each period";
+            case OUTSIDE -> "the operations that a supplier does";
+            case BOUGHT_IN -> "the parts that are not made";
+        };
     }
 
     private void flow() {
@@ -150,14 +162,14 @@ final class SummarySheet {
                         ">Cost",
                         ">Highest load",
                         ">Headroom",
-                        "Bottleneck");
+                        "^Bottleneck");
         for (PlaceFigures figures : PlaceFigures.of(judgement)) {
             counts(figures, figures.title());
             Headroom headroom = figures.headroom();
             if (headroom != null) {
                 sheet.number(figures.highestLoad(), Look.SHARE)
                         .number(headroom.safeGrowth(), Look.SHARE)
-                        .paragraph(figures.bottleneck(), 1, BOTTLENECK_WIDTH);
+                        .text(figures.bottleneck(), Look.CENTRED);
             }
         }
         if (!judgement.plan().boughtIn().isEmpty()) {

@@ -25,6 +25,10 @@ public final class SheetWriter {
     private static final int PORTRAIT = 95;
 
     private static final int LANDSCAPE = 140;
+    /** The height of a page, within its margins. */
+    private static final int PORTRAIT_POINTS = 750;
+
+    private static final int LANDSCAPE_POINTS = 500;
     /** A sheet is shrunk to fit, but no further than this. A wider one takes more pages. */
     private static final double SMALLEST_SCALE = 0.6;
 
@@ -38,6 +42,9 @@ public final class SheetWriter {
     private final Map<Integer, Integer> widths = new HashMap<>();
     private int row = -1;
     private int column;
+    /** The height of all the rows. */
+    private double points;
+
     private int printedColumns = Integer.MAX_VALUE;
 
     SheetWriter(Sheet sheet, Function<Look, CellStyle> styles, EntryWriter entries) {
@@ -61,12 +68,14 @@ public final class SheetWriter {
                     + " would have more rows than the file's format allows. Save it as an .xlsx, or with less data.");
         }
         sheet.createRow(row);
+        points += current().getHeightInPoints();
         column = 0;
         return this;
     }
 
-    public SheetWriter height(float points) {
-        current().setHeightInPoints(points);
+    public SheetWriter height(float value) {
+        points += value - current().getHeightInPoints();
+        current().setHeightInPoints(value);
         return this;
     }
 
@@ -175,7 +184,8 @@ public final class SheetWriter {
         print.setPaperSize(PrintSetup.A4_PAPERSIZE);
         print.setLandscape(landscape);
         print.setFitWidth((short) (1 + total * SMALLEST_SCALE / LANDSCAPE));
-        print.setFitHeight((short) 0);
+        print.setFitHeight(
+                (short) (points * SMALLEST_SCALE <= (landscape ? LANDSCAPE_POINTS : PORTRAIT_POINTS) ? 1 : 0));
         sheet.setFitToPage(true);
         sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("Page &P of &N");
@@ -185,8 +195,8 @@ public final class SheetWriter {
         return Math.min(255, width + width / 8 + 3);
     }
 
-    private SheetWriter atLeast(float points) {
-        return height(Math.max(points, current().getHeightInPoints()));
+    private SheetWriter atLeast(float value) {
+        return height(Math.max(value, current().getHeightInPoints()));
     }
 
     private Cell next(Look look, int width) {
