@@ -8,12 +8,15 @@ import cellplanner.tables.Entry;
 import cellplanner.tables.Field;
 import cellplanner.tables.Limits;
 import cellplanner.tables.Mark;
+import cellplanner.tables.Names;
 import cellplanner.tables.Numbers;
 import cellplanner.tables.layout.Grid;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,6 +74,8 @@ final class Extraction {
                 .sorted(Comparator.comparingInt(booking -> booking.step().row()))
                 .forEach(roster::book);
         List<Part> parts = routed.stream().map(imported::part).toList();
+        noticeLookalikes(parts.stream().map(Part::name).toList());
+        noticeLookalikes(roster.operations());
         for (Kind kind : Kind.values()) {
             int count = kind == Kind.PART ? parts.size() : roster.count(kind);
             if (count > Limits.of(kind)) {
@@ -237,6 +242,22 @@ final class Extraction {
             unreadable.add(new Extract.Unreadable(new Item(Kind.PART, part.name()), Field.DEMAND, "", ""));
         }
         return true;
+    }
+
+    /** Names that differ only by punctuation or accents may be a slip of the keyboard. */
+    private void noticeLookalikes(List<String> names) {
+        Map<List<String>, String> seen = new HashMap<>();
+        for (String name : names) {
+            String other = seen.putIfAbsent(Names.words(Normalizer.normalize(name, Normalizer.Form.NFKC)), name);
+            if (other != null) {
+                remarks.notice(
+                        "alike",
+                        1,
+                        -1,
+                        Names.quoted(other) + " and " + Names.quoted(name)
+                                + " look alike, but are read as two different names.");
+            }
+        }
     }
 
     private void unreadableTime(Line line, int column) {

@@ -163,6 +163,18 @@ final class PartWork {
                     booking.worker()));
             return;
         }
+        if (step.hasTime()
+                && times.run() >= 0
+                && !remarks.onSheet()
+                && !times.areTotals()
+                && values.lacksRunTime(line.row())) {
+            remarks.ask(
+                    Topic.BLANK_TIMES,
+                    line.row(),
+                    times.run(),
+                    line.part() + " has a setup for " + line.operation()
+                            + ", but its run time is blank. If it is missing, enter it in the file.");
+        }
         orders.add(order(line), booking);
         BigDecimal done = values.signed(line.row(), mapping.column(Use.DONE));
         if (done != null) {

@@ -196,7 +196,7 @@ public final class RoutingSheet {
         work.read(lines);
         List<RoutedPart> parts = work.parts(booking -> {});
         for (Line line : lines) {
-            if (line.isStep() && PartWork.outsideColumn(chosen, line, true) < 0 && isBlank(values, line)) {
+            if (line.isStep() && PartWork.outsideColumn(chosen, line, true) < 0 && values.lacksRunTime(line.row())) {
                 host.unreadable(line.row() - 1, times.run(), line.part());
             }
         }
@@ -223,11 +223,6 @@ public final class RoutingSheet {
         Measure heading = Measure.ofHeading(ColumnHeading.leaf(mapping.header(column)));
         return (!heading.hasBasis() || heading.namesOnePiece())
                 && heading.unit() == Heading.of(mapping.header(column)).unit();
-    }
-
-    private static boolean isBlank(SheetValues values, Line line) {
-        return Stream.of(Use.TIME, Use.RATE, Use.LABOUR)
-                .allMatch(use -> values.isEmpty(line.row(), values.mapping().column(use)));
     }
 
     private static List<Use> uses(Field field) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of a mapped sheet. */
@@ -59,6 +60,11 @@ final class SheetValues {
     boolean isEmpty(int row, int column) {
         Entry entry = mapping.grid().at(row, column);
         return entry.isBlank() || (amount(row, column) == null && Mark.of(entry) == Mark.NO);
+    }
+
+    /** Whether a row of a routing table has no run time at all, not even a 0. */
+    boolean lacksRunTime(int row) {
+        return Stream.of(Use.TIME, Use.RATE, Use.LABOUR).allMatch(use -> isEmpty(row, mapping.column(use)));
     }
 
     /** Null when it is blank, negative or cannot be read. */

@@ -46,6 +46,7 @@ public enum Topic {
             "skip=leave them out|keep=keep them, with next to no work",
             "minutes a piece",
             ""),
+    BLANK_TIMES("A blank run time", "zero=means that there is only a setup", "", ""),
     OTHER_TIMES(
             "Other times",
             "ignore=leave them out|add=add them to the run time",

@@ -146,6 +146,15 @@ class ImportingTest {
         assertThat(plant.machines().get(1).res()).containsExactly("Turning");
     }
 
+    @Test
+    void namesThatLookAlikeArePointedOut() {
+        assertThat(extract("Part|Operation|Time (s)\nHub|Saw|1\nHub.|Mill|2", Shape.LONG)
+                        .notices())
+                .singleElement()
+                .asString()
+                .contains("look alike");
+    }
+
     private static Plant plant(String text, Shape shape) {
         return Typed.read(tables(extract(text, shape), Map.of()));
     }
