@@ -68,11 +68,6 @@ public final class LoadedBook implements SourceFile.Book {
     }
 
     @Override
-    public boolean isLoadable() {
-        return true;
-    }
-
-    @Override
     public Grid grid(String name, int mostRows) {
         Sheet sheet = workbook.getSheet(name);
         Grid.Builder grid = new Grid.Builder(name, mostRows);

@@ -78,11 +78,6 @@ final class ParsedBook implements SourceFile.Book {
     }
 
     @Override
-    public boolean isLoadable() {
-        return false;
-    }
-
-    @Override
     public String foreignFormat() {
         return format;
     }

@@ -60,9 +60,6 @@ public record SourceFile(
 
         boolean isMarked(String sheet);
 
-        /** Whether all of it fits in memory, as it must to work out a formula that has no result. */
-        boolean isLoadable();
-
         /** The cells of a sheet, as it was last read, whose formulas a save has left for Excel to work out. */
         default List<String> outdatedFormulas(String sheet) {
             return List.of();

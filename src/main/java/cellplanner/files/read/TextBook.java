@@ -59,11 +59,6 @@ final class TextBook implements SourceFile.Book {
     }
 
     @Override
-    public boolean isLoadable() {
-        return false;
-    }
-
-    @Override
     public Grid grid(String name, int mostRows) throws IOException {
         Grid.Builder grid = new Grid.Builder(name, mostRows);
         int row = 0;

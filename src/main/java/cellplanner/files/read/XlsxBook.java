@@ -68,13 +68,6 @@ final class XlsxBook implements SourceFile.Book {
     }
 
     @Override
-    public boolean isLoadable() {
-        return !strict
-                && parts.unpackedSize(name -> name.endsWith(".xml")) * GROWTH
-                        < Runtime.getRuntime().maxMemory();
-    }
-
-    @Override
     public String foreignFormat() {
         return strict ? "a Strict Open XML Spreadsheet" : "";
     }
@@ -152,6 +145,13 @@ final class XlsxBook implements SourceFile.Book {
             }
             return true;
         });
+    }
+
+    /** Whether POI can load all of it, as it must to work out a formula. */
+    private boolean isLoadable() {
+        return !strict
+                && parts.unpackedSize(name -> name.endsWith(".xml")) * GROWTH
+                        < Runtime.getRuntime().maxMemory();
     }
 
     private Entry calculated(String sheet, int row, int column, String formula) throws IOException {
