@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 
 class HelpTest extends WindowTest {
@@ -22,6 +24,22 @@ class HelpTest extends WindowTest {
         assertThat(onWindow(() -> lookup(".help-page .picture").queryAll())).hasSize((int) pictures);
         pressButton("workbook format");
         await("the linked page", () -> lookup(".help-page .picture").queryAll().size() < pictures);
+    }
+
+    @Test
+    void followsALinkToAHeadingOfTheSamePage() {
+        keys("F1");
+        awaitText("Put a price on a trip");
+
+        pressButton("sweep");
+
+        await("the section", () -> {
+            Node heading = lookup(".help-page .heading-2")
+                    .match(node -> ((Label) node).getText().equals("Ask what if"))
+                    .query();
+            double top = heading.localToScene(0, 0).getY();
+            return top >= 0 && top < 100;
+        });
     }
 
     @Test

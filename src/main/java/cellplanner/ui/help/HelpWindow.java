@@ -88,10 +88,10 @@ public final class HelpWindow {
         open(target);
     }
 
-    /** Whether a link leads to a page that is shipped with the program. */
+    /** Whether a link leads to a page that is shipped with the program, or to a heading of its own page. */
     static boolean holds(String target) {
         String name = pageOf(target);
-        return name.endsWith(".md") && HelpWindow.class.getResource(Page.FOLDER + name) != null;
+        return name.isEmpty() || (name.endsWith(".md") && HelpWindow.class.getResource(Page.FOLDER + name) != null);
     }
 
     private static String text(String resource) {
@@ -107,25 +107,27 @@ public final class HelpWindow {
     }
 
     private void open(String target) {
-        Page page = new Page(text(Page.FOLDER + pageOf(target)), this::open);
+        String name = pageOf(target);
+        Page page = new Page(text(Page.FOLDER + name), link -> open(link.startsWith("#") ? name + link : link));
         scroller.setContent(page);
         scroller.setVvalue(0);
         returnToHeading = null;
         contents.getChildren().clear();
-        if (!pageOf(target).equals(GUIDE)) {
+        if (!name.equals(GUIDE)) {
             Button back = Icons.button(Feather.ARROW_LEFT, "Guide", "Back to the guide");
             back.setOnAction(event -> open(GUIDE));
             contents.getChildren().add(back);
         }
-        for (Label heading : page.headings()) {
+        for (Label heading : page.sections()) {
             Button entry = new Button(heading.getText());
             entry.getStyleClass().addAll("flat", "quiet");
             entry.setOnAction(event -> scrollTo(page, heading));
             contents.getChildren().add(entry);
-            if (target.endsWith("#" + anchor(heading.getText()))) {
-                scrollTo(page, heading);
-            }
         }
+        page.headings().stream()
+                .filter(heading -> target.endsWith("#" + anchor(heading.getText())))
+                .findFirst()
+                .ifPresent(heading -> scrollTo(page, heading));
         scroller.requestFocus();
     }
 
@@ -137,7 +139,7 @@ public final class HelpWindow {
         scroller.setVvalue(hidden <= 0 ? 0 : Math.max(0, heading.getLayoutY() - 24) / hidden);
     }
 
-    private static String anchor(String heading) {
+    static String anchor(String heading) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9 -]", "").replace(' ', '-');
     }
 }

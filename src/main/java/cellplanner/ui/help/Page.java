@@ -41,6 +41,7 @@ final class Page extends VBox {
 
     private final Consumer<String> follow;
     private final List<Label> headings = new ArrayList<>();
+    private final List<Label> sections = new ArrayList<>();
 
     /** The consumer hears the target of a link that the user follows. */
     Page(String markdown, Consumer<String> follow) {
@@ -52,6 +53,11 @@ final class Page extends VBox {
     }
 
     /** The title and the sections, in order. */
+    List<Label> sections() {
+        return sections;
+    }
+
+    /** The headings of every level, in order. */
     List<Label> headings() {
         return headings;
     }
@@ -59,8 +65,9 @@ final class Page extends VBox {
     private Node block(org.commonmark.node.Node node) {
         if (node instanceof Heading heading) {
             Label label = Nodes.wrapping(plain(heading), "heading-" + Math.min(3, heading.getLevel()));
+            headings.add(label);
             if (heading.getLevel() <= 2) {
-                headings.add(label);
+                sections.add(label);
             }
             return label;
         } else if (node instanceof Paragraph) {

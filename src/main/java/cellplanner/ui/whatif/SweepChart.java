@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,14 +51,14 @@ final class SweepChart {
     private final NumberAxis across = new NumberAxis();
     private final NumberAxis money = new NumberAxis();
     private final LineChart<Number, Number> chart = Charts.line(across, money);
-    private final XYChart.Series<Number, Number> costs = new XYChart.Series<>();
-    private final XYChart.Series<Number, Number> failures = new XYChart.Series<>();
+    private final XYChart.Series<Number, Number> joined = new XYChart.Series<>();
+    private final XYChart.Series<Number, Number> apart = new XYChart.Series<>();
 
     SweepChart(Sweeping sweeping) {
         this.sweeping = sweeping;
         chart.setLegendVisible(false);
-        chart.getData().addAll(List.of(costs, failures));
-        failures.getNode().setVisible(false);
+        chart.getData().addAll(List.of(joined, apart));
+        apart.getNode().setVisible(false);
         across.setAutoRanging(false);
     }
 
@@ -76,7 +77,10 @@ final class SweepChart {
         }
     }
 
-    /** Money spent against the share of the work that is made at home, from buying nothing to independent cells. */
+    /**
+     * Money spent against the share of the work that is made at home, from buying nothing to independent cells. The line
+     * passes by a point if another keeps as much at home for less money, so that it never falls.
+     */
     private void showIndependence(Sweeping.Run run, String title, ToDoubleFunction<SweepResult> share) {
         List<SweepResult> planned =
                 sweeping.results().stream().filter(SweepResult::planned).toList();
@@ -91,6 +95,9 @@ final class SweepChart {
         Charts.showMoney(money, run.base().units());
         draw(
                 planned,
+                result -> planned.stream()
+                        .noneMatch(other -> share.applyAsDouble(other) >= share.applyAsDouble(result)
+                                && other.spent().compareTo(result.spent()) < 0),
                 result -> mark(
                         result,
                         100 * share.applyAsDouble(result),
@@ -116,6 +123,7 @@ final class SweepChart {
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
         draw(
                 sweeping.results(),
+                SweepResult::planned,
                 result -> mark(
                         result,
                         values.indexOf(result.point().value()),
@@ -130,11 +138,14 @@ final class SweepChart {
         across.setTickUnit(step);
     }
 
-    private void draw(List<SweepResult> results, Function<SweepResult, XYChart.Data<Number, Number>> mark) {
-        costs.setData(FXCollections.observableArrayList(
-                results.stream().filter(SweepResult::planned).map(mark).toList()));
-        failures.setData(FXCollections.observableArrayList(
-                results.stream().filter(result -> !result.planned()).map(mark).toList()));
+    private void draw(
+            List<SweepResult> results,
+            Predicate<SweepResult> onLine,
+            Function<SweepResult, XYChart.Data<Number, Number>> mark) {
+        joined.setData(FXCollections.observableArrayList(
+                results.stream().filter(onLine).map(mark).toList()));
+        apart.setData(FXCollections.observableArrayList(
+                results.stream().filter(onLine.negate()).map(mark).toList()));
     }
 
     private XYChart.Data<Number, Number> mark(SweepResult result, double x, BigDecimal y, String figures) {
