@@ -119,9 +119,7 @@ final class OpenWorkflow implements StartScreen.Choices {
         read(source.path(), null, file -> {
             Contents stored = file.contents();
             Plan shown = stored.plan() == null ? document.planProperty().get() : null;
-            show(
-                    DocumentSource.of(file),
-                    shown == null ? stored : new Contents(stored.tables(), shown, stored.scenarios()));
+            show(DocumentSource.of(file), shown == null ? stored : stored.withPlan(shown));
             document.markSaved(stored);
             if (shown != null) {
                 solveIfSound();

@@ -38,10 +38,12 @@ public final class RoutingSheet {
     private final Table table;
     private final Set<String> offered;
     private final Mapping mapping;
-    private final List<Line> lines;
-    private final Remarks selection;
-    private final boolean divides;
-    private final Notation notation;
+
+    /** Found when first needed, since the window asks only for the columns. Two threads may each find the same. */
+    private volatile @Nullable Rows rows;
+
+    /** What takes a pass over the whole sheet. */
+    private record Rows(List<Line> lines, Remarks selection, boolean divides, Notation notation) {}
 
     /** What the tables lend to a reading, and how they hear of its findings. A row of -1 is the headings. */
     public interface Host {
@@ -62,23 +64,10 @@ public final class RoutingSheet {
         this.table = table;
         this.offered = offered;
         mapping = guess(grid(table), offered);
-        int time = column(Field.TIME);
-        divides = Stream.of(Use.UNIT, Use.RATE, Use.BASE_QUANTITY, Use.ORDER, Use.DONE)
-                        .anyMatch(mapping::has)
-                || !isPlain(time)
-                || table.filled(time).anyMatch(entry -> entry.text().indexOf('/') >= 0);
-        notation = Assumptions.notation(mapping);
-        selection = new Remarks(mapping.grid(), Map.of(), true);
-        lines = mapping.has(Use.OPERATION)
-                ? CountedLines.of(
-                        mapping,
-                        selection,
-                        Lines.of(mapping, selection, mapping.rows().toArray()))
-                : List.of();
     }
 
     /**
-     * Finds the columns, and the rows that count.
+     * Finds the columns.
      *
      * @param offered the {@link Names#key}s of what the other sheets may have as REs
      */
@@ -143,7 +132,7 @@ public final class RoutingSheet {
 
     /** The REs as the rows that count name them. */
     public Stream<String> operations() {
-        return lines.stream()
+        return rows().lines().stream()
                 .filter(line -> line.isStep()
                         && (mapping.has(Use.OUTSIDE_RATE) || PartWork.outsideColumn(mapping, line, true) < 0))
                 .map(Line::operation)
@@ -152,7 +141,7 @@ public final class RoutingSheet {
 
     /** Whether its run times are other than plain times for one piece in one unit. */
     public boolean divides() {
-        return divides;
+        return rows().divides();
     }
 
     /** An entry that reads as this time for one piece, or as this setup; null where a bare number in the column's unit does. */
@@ -160,7 +149,7 @@ public final class RoutingSheet {
         if (field == Field.TIME && (mapping.has(Use.ORDER) || mapping.has(Use.DONE)) && holdsTotals()) {
             return Entry.number(seconds.multiply(demand), " s");
         }
-        return (!divides && (field != Field.SETUP || isPlain(column(field)))) || seconds.signum() == 0
+        return (!divides() && (field != Field.SETUP || isPlain(column(field)))) || seconds.signum() == 0
                 ? null
                 : field == Field.SETUP
                         ? Entry.number(seconds, " s")
@@ -187,15 +176,15 @@ public final class RoutingSheet {
         chosen = ColumnDoubts.withQuantitySettled(chosen, remarks);
         SheetValues values = new SheetValues(chosen, remarks, (column, entry) -> {
             Amount amount = host.parse(column, entry);
-            return amount == null && Numbers.isAmbiguous(entry) ? Numbers.parse(entry, notation) : amount;
+            return amount == null && Numbers.isAmbiguous(entry) ? Numbers.parse(entry, rows().notation()) : amount;
         });
         Origin origin = table.origin();
         TimeColumns times = new TimeColumns(values, unit, origin == null ? List.of() : origin.surroundings());
         PartWork work = new PartWork(
                 values, times, BigDecimal.ZERO, (line, column) -> host.unreadable(line.row() - 1, column, line.part()));
-        work.read(lines);
+        work.read(rows().lines());
         List<RoutedPart> parts = work.parts(booking -> {});
-        for (Line line : lines) {
+        for (Line line : rows().lines()) {
             if (line.isStep() && PartWork.outsideColumn(chosen, line, true) < 0 && values.lacksRunTime(line.row())) {
                 host.unreadable(line.row() - 1, times.run(), line.part());
             }
@@ -206,11 +195,36 @@ public final class RoutingSheet {
                     times.run(),
                     "%s is for all the pieces of a row, but not every part has a quantity here. Add the column Order qty.");
         }
-        for (Remarks each : List.of(selection, remarks)) {
+        for (Remarks each : List.of(rows().selection(), remarks)) {
             each.problems().forEach(remark -> host.problem(remark.row() - 1, remark.column(), remark.message()));
             each.notices().forEach(remark -> host.notice(remark.row() - 1, remark.column(), remark.message()));
         }
         return new Work(parts, work.outsideRates());
+    }
+
+    private Rows rows() {
+        Rows known = rows;
+        if (known == null) {
+            known = findRows();
+            rows = known;
+        }
+        return known;
+    }
+
+    private Rows findRows() {
+        int time = column(Field.TIME);
+        boolean divides = Stream.of(Use.UNIT, Use.RATE, Use.BASE_QUANTITY, Use.ORDER, Use.DONE)
+                        .anyMatch(mapping::has)
+                || !isPlain(time)
+                || table.filled(time).anyMatch(entry -> entry.text().indexOf('/') >= 0);
+        Remarks selection = new Remarks(mapping.grid(), Map.of(), true);
+        List<Line> lines = mapping.has(Use.OPERATION)
+                ? CountedLines.of(
+                        mapping,
+                        selection,
+                        Lines.of(mapping, selection, mapping.rows().toArray()))
+                : List.of();
+        return new Rows(lines, selection, divides, Assumptions.notation(mapping));
     }
 
     private boolean holdsTotals() {

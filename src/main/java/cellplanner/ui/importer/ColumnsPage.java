@@ -159,10 +159,15 @@ final class ColumnsPage {
                 Nodes.label("Taken for", Styles.TEXT_BOLD),
                 Nodes.label("First entries", Styles.TEXT_BOLD));
         IntStream.range(0, Math.min(mapping.uses().size(), Limits.MACHINES + 20))
+                .filter(column -> mapping.uses().get(column) != Use.NONE || holdsAnything(mapping.grid(), column))
                 .boxed()
                 .sorted(Comparator.comparing(column -> mapping.uses().get(column) == Use.NONE))
                 .forEach(column -> addLine(mapping, column));
         dimUnused();
+    }
+
+    private static boolean holdsAnything(Grid grid, int column) {
+        return grid.filledRows().anyMatch(row -> !grid.at(row, column).isBlank());
     }
 
     private void addLine(Mapping mapping, int column) {

@@ -52,11 +52,12 @@ final class BillSummary {
         return (sign < 0 ? "▼ " : "▲ ") + amount + " than the baseline";
     }
 
-    /** How the total divides; empty where the plant knows no horizon and no budget, and only buys and hires. */
+    /** How the total divides; without a budget, empty where it is a count, or only buys and hires for one period. */
     static String split(Judgement judgement) {
         Plant plant = judgement.plant();
         BigDecimal budget = plant.settings().budget();
-        if (budget == null && hasOnePeriod(judgement) && !plant.hasAlternatives()) {
+        if (budget == null
+                && (MissingPrices.onlyCounts(judgement) || (hasOnePeriod(judgement) && !plant.hasAlternatives()))) {
             return "";
         }
         Units units = plant.units();

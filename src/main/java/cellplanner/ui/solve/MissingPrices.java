@@ -15,9 +15,12 @@ import java.util.Objects;
 public final class MissingPrices {
     private MissingPrices() {}
 
-    /** Whether the plan's cost is no money at all, but the number of its duplicates. */
+    /** Whether the plan's cost is no money at all, but the number of its duplicates. Free trips add nothing. */
     public static boolean onlyCounts(Judgement judgement) {
-        List<BillLine> lines = judgement.bill().lines();
+        List<BillLine> lines = judgement.bill().lines().stream()
+                .filter(line ->
+                        line.expense() instanceof Duplicate || line.cost().signum() != 0)
+                .toList();
         return !lines.isEmpty()
                 && lines.stream().allMatch(line -> line.expense() instanceof Duplicate && isOne(line.cost()));
     }

@@ -123,6 +123,15 @@ class ImportAssistantTest extends WindowTest {
                 .containsExactly("Shaft", "Hub");
     }
 
+    @Test
+    void aTurnedMatrixListsOnlyTheRowsThatItHas() throws IOException {
+        importFile("Machine,P1,P2,P3\nM1,1,,1\nM2,,1,\nM3,1,1,\nM4,,,1\n");
+        awaitText("3 parts, 4 machines and 4 REs");
+
+        assertThat(onWindow(() -> lookup(".import-columns .combo-box").queryAll()))
+                .hasSize(5);
+    }
+
     private void next(String expected) {
         await("Next to be ready", () -> !lookup("Next").queryButton().isDisabled());
         pressButton("Next");

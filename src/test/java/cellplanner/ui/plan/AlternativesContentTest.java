@@ -7,6 +7,8 @@ import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
+import cellplanner.plant.Plant;
+import cellplanner.testing.Sketch;
 import cellplanner.ui.solve.PlanChange;
 import cellplanner.ui.solve.PlanWords;
 import cellplanner.ui.solve.PricedShop;
@@ -40,6 +42,27 @@ class AlternativesContentTest {
 
         assertThat(BillSummary.total(unpriced) + " " + BillSummary.caption(unpriced))
                 .isEqualTo("1 to buy or hire, with no prices yet");
+    }
+
+    @Test
+    void freeTripsToTheSharedAreaLeaveACountACount() {
+        Plant shop = new Sketch(2)
+                .part("Shaft", "Turning=1", "Painting=1")
+                .part("Hub", "Turning=1")
+                .machine("Lathe", 100, 1, "Turning")
+                .machine("Booth", 100, 1, "Painting")
+                .plant();
+        Judgement unpriced = Judge.judge(
+                shop.withResources(
+                        Kind.MACHINE,
+                        List.of(shop.machines().get(0), shop.machines().get(1).withShared(true))),
+                Sketch.plan("Shaft | Lathe", "Hub | Lathe")
+                        .withCell(Plan.SHARED, Sketch.plan("| Booth").cell(0))
+                        .withOperation("Shaft", "Painting", Plan.SHARED));
+
+        assertThat(PlanWords.purchases(unpriced)).isEqualTo("1 machine to buy, 1 trip");
+        assertThat(BillSummary.caption(unpriced)).isEqualTo("to buy or hire, with no prices yet");
+        assertThat(BillSummary.split(unpriced)).isEmpty();
     }
 
     @Test
