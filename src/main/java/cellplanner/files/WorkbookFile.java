@@ -69,6 +69,10 @@ public final class WorkbookFile {
                                 "This file is " + book.foreignFormat()
                                         + ", which Cell Planner reads but does not change. Saving or exporting makes a new .xlsx workbook, without your other sheets and formats."));
             }
+            String doubt = source.codePageDoubt();
+            if (!doubt.isEmpty()) {
+                notices.add(Problem.at("", "", doubt));
+            }
             Studies studies = StudySheet.read(book, notices);
             Contents contents = new Contents(tables.withNotices(notices), plan, ScenarioSheets.read(book), studies);
             return new WorkbookFile(
@@ -135,12 +139,14 @@ public final class WorkbookFile {
 
     /** Every sheet of a file that holds anything, for the import assistant to choose from. */
     public static List<Grid> sheets(Path path, @Nullable String password) throws FileProblem {
-        return SourceFile.of(path, SourceFile.load(path), password).read(book -> {
+        SourceFile source = SourceFile.of(path, SourceFile.load(path), password);
+        return source.read(book -> {
+            String doubt = source.codePageDoubt();
             List<Grid> grids = new ArrayList<>();
             for (String name : book.names()) {
                 Grid grid = book.grid(name, Integer.MAX_VALUE);
                 if (grid.height() > 0) {
-                    grids.add(grid);
+                    grids.add(grid.withNotice(doubt));
                 }
             }
             if (grids.isEmpty()) {

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cellplanner.plant.Plant;
 import cellplanner.tables.Entry;
+import cellplanner.tables.Problem;
 import cellplanner.tables.Reading;
 import cellplanner.tables.Typed;
+import cellplanner.tables.importing.Assumptions;
+import cellplanner.tables.importing.Extract;
+import cellplanner.tables.importing.Guess;
+import cellplanner.tables.importing.Mapping;
 import cellplanner.tables.layout.Grid;
 import java.io.IOException;
 import java.io.InputStream;
@@ -211,6 +216,30 @@ class OtherFormatsTest {
         Path path =
                 Files.write(folder.resolve("list.csv"), text.replace('|', ',').getBytes(Charset.forName(page)));
         assertThat(text(WorkbookFile.sheets(path, null).get(0))).isEqualTo(text);
+    }
+
+    @Test
+    void aCodePageThatIsGuessedFromFewWordsIsNamedInANotice() throws IOException {
+        String notice = "The file has too few letters to be sure of its code page. It is read as windows-1251, which"
+                + " gives \"Шкив\". If that is wrong, save the file as CSV UTF-8.";
+        Path few = routings("windows-1251", "Шкив", "Шкив");
+        Mapping mapping = Guess.of(WorkbookFile.sheets(few, null).get(0), List.of());
+
+        assertThat(Extract.of(mapping, Assumptions.guess(mapping)).notices())
+                .extracting(Problem::message)
+                .contains(notice);
+        assertThat(Reading.of(WorkbookFile.open(few).contents().tables()).notices())
+                .extracting(Problem::message)
+                .contains(notice);
+        assertThat(WorkbookFile.sheets(routings("UTF-8", "Шкив"), null).get(0).notice())
+                .isEmpty();
+        Path many = routings("windows-1251", "Шкив", "Корпус", "Фланец", "Втулка", "Крышка");
+        assertThat(WorkbookFile.sheets(many, null).get(0).notice()).isEmpty();
+    }
+
+    private Path routings(String page, String... parts) throws IOException {
+        String text = "Part,Operation,Time (min)\n" + String.join(",Turning,1\n", parts) + ",Milling,2\n";
+        return Files.write(folder.resolve("routings.csv"), text.getBytes(Charset.forName(page)));
     }
 
     private static String section(String name, String text) {

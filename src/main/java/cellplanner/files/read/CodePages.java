@@ -1,5 +1,6 @@
 package cellplanner.files.read;
 
+import cellplanner.tables.Names;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,11 @@ final class CodePages {
     private static final Pattern DECLARED = Pattern.compile("(?i)(?:charset|encoding)\\s*=\\s*[\"']?(\\w[\\w.:-]*)");
     private static final Pattern NOT_CYRILLIC =
             Pattern.compile("[^\\p{ASCII}А-яЁёІіЇїЄєҐґЎў«»№°–—\\h]|\\p{IsCyrillic}(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern WORD = Pattern.compile("[\\p{Alpha}\\P{ASCII}]++");
     private static final int SAMPLE = 200_000;
+
+    /** With fewer different words beyond ASCII than this, several code pages may fit equally well. */
+    private static final int ENOUGH_WORDS = 5;
 
     private CodePages() {}
 
@@ -52,6 +58,29 @@ final class CodePages {
             text = guessed(bytes);
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** What to tell the user where the code page is a guess from little text; otherwise empty. */
+    static String doubt(byte[] bytes) {
+        if (utf16(bytes) != null || exactly(bytes, StandardCharsets.UTF_8) != null || asDeclared(bytes, "") != null) {
+            return "";
+        }
+        String text = guessed(bytes);
+        List<String> words = WORD.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> word.chars().anyMatch(c -> c > 127))
+                .distinct()
+                .limit(ENOUGH_WORDS)
+                .toList();
+        if (words.isEmpty() || words.size() == ENOUGH_WORDS) {
+            return "";
+        }
+        Charset page = likeliest(bytes);
+        return "The file has too few letters to be sure of its code page. It is read as %s, which gives %s. If that is wrong, save the file as CSV UTF-8."
+                .formatted(
+                        text.equals(new String(bytes, page)) ? page.name().replaceFirst("^x-", "") : "UTF-8",
+                        Names.quoted(words.get(0)));
     }
 
     /** Null unless every byte is valid in the charset. */

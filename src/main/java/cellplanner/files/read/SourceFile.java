@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -147,6 +148,13 @@ public record SourceFile(
         } catch (IOException | RuntimeException failure) {
             throw damaged(path, failure);
         }
+    }
+
+    /** A notice for a text file whose names may have been read in the wrong code page; otherwise empty. */
+    public String codePageDoubt() {
+        boolean plainText = format == Format.TEXT
+                && !MhtmlReader.isOne(new String(bytes, 0, Math.min(bytes.length, 2000), StandardCharsets.ISO_8859_1));
+        return plainText ? CodePages.doubt(bytes) : "";
     }
 
     /** The whole workbook in memory, as a copy that may be changed. */

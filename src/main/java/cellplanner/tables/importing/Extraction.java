@@ -53,6 +53,9 @@ final class Extraction {
     }
 
     Extract run() {
+        if (!grid.notice().isEmpty()) {
+            remarks.notice(0, -1, grid.notice());
+        }
         String missing = missingColumn();
         if (missing == null) {
             readRows();

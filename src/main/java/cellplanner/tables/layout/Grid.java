@@ -23,6 +23,7 @@ public final class Grid {
     private final Marks along;
     private final List<Merge> merges;
     private final boolean cutShort;
+    private final String notice;
 
     /** A merged range, with both ends included. */
     public record Merge(int top, int left, int bottom, int right) {}
@@ -41,7 +42,8 @@ public final class Grid {
             Marks down,
             Marks along,
             List<Merge> merges,
-            boolean cutShort) {
+            boolean cutShort,
+            String notice) {
         this.name = name;
         this.flipped = flipped;
         this.rows = rows;
@@ -49,10 +51,20 @@ public final class Grid {
         this.along = along;
         this.merges = merges;
         this.cutShort = cutShort;
+        this.notice = notice;
     }
 
     public String name() {
         return name;
+    }
+
+    /** What the user should be told of how its file was read; empty for nothing. */
+    public String notice() {
+        return notice;
+    }
+
+    public Grid withNotice(String value) {
+        return new Grid(name, flipped, rows, down, along, merges, cutShort, value);
     }
 
     public int height() {
@@ -97,7 +109,7 @@ public final class Grid {
     /** Cut short after a number of rows that hold anything. */
     public Grid firstRows(int count) {
         int end = filledRows().skip(count).findFirst().orElse(-1);
-        return end < 0 ? this : new Grid(name, flipped, rows.subList(0, end), down, along, merges, true);
+        return end < 0 ? this : new Grid(name, flipped, rows.subList(0, end), down, along, merges, true, notice);
     }
 
     /** With rows as columns. */
@@ -107,7 +119,7 @@ public final class Grid {
         List<Merge> mirrored = merges.stream()
                 .map(merge -> new Merge(merge.left(), merge.top(), merge.right(), merge.bottom()))
                 .toList();
-        return new Grid(name, !flipped, turned.rows, along, down, mirrored, cutShort);
+        return new Grid(name, !flipped, turned.rows, along, down, mirrored, cutShort, notice);
     }
 
     public boolean isFlipped() {
@@ -224,7 +236,7 @@ public final class Grid {
 
         public Grid build() {
             rows.replaceAll(Builder::trimmed);
-            Grid grid = new Grid(name, false, rows, down, along, List.copyOf(merges), full);
+            Grid grid = new Grid(name, false, rows, down, along, List.copyOf(merges), full, "");
             int width = grid.width();
             int height = grid.height();
             for (Merge merge : merges) {
