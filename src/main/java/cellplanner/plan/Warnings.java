@@ -3,8 +3,8 @@ package cellplanner.plan;
 import cellplanner.plant.CapacityRule;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
+import cellplanner.plant.Settings;
 import cellplanner.plant.Size;
-import cellplanner.plant.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,15 @@ final class Warnings {
         if (plant.settings().capacityRule() == CapacityRule.PAPER) {
             realOverloads(plant, plan, workloads, warnings);
         }
-        oneHugeCell(plant, plan, warnings);
+        Settings settings = plant.settings();
+        if (settings.machines().max() == Size.NO_LIMIT) {
+            if (settings.parts().max() >= plant.parts().size()) {
+                oneHugeCell(plant, plan, Kind.PART, "nothing limits the size of a cell", warnings);
+            }
+            if (plan.away().stream().anyMatch(each -> each.place() >= 0)) {
+                oneHugeCell(plant, plan, Kind.MACHINE, "the other cells can send their parts to it", warnings);
+            }
+        }
         return warnings;
     }
 
@@ -36,19 +44,18 @@ final class Warnings {
     }
 
     /** With no upper limit on size, the cheapest plan tends to be the whole plant in one cell and a few token ones. */
-    private static void oneHugeCell(Plant plant, Plan plan, List<String> warnings) {
-        int parts = plant.parts().size();
+    private static void oneHugeCell(Plant plant, Plan plan, Kind kind, String cause, List<String> warnings) {
+        int all =
+                plan.cells().stream().mapToInt(cell -> cell.names(kind).size()).sum();
         int cells = plant.cells();
-        boolean unlimited = plant.settings().parts().max() >= parts
-                && plant.settings().machines().max() == Size.NO_LIMIT;
-        for (int k = 0; unlimited && cells > 1 && k < plan.cells().size(); k++) {
-            int held = plan.cells().get(k).parts().size();
-            int suggested = (int) Math.ceil(4.0 * parts / (3 * cells));
+        int suggested = (int) Math.ceil(4.0 * all / (3 * cells));
+        for (int k = 0; cells > 1 && k < plan.cells().size(); k++) {
+            int held = plan.cell(k).names(kind).size();
             // The other cells average under a third of this one.
-            if (held > suggested && held * (cells - 1) > 3 * (parts - held)) {
-                warnings.add(plan.title(k) + " holds " + held + " of the " + Words.count(parts, "part")
-                        + ", because nothing limits the size of a cell. For cells of similar size, set Max parts per cell to about "
-                        + suggested + ".");
+            if (held > suggested && held * (cells - 1) > 3 * (all - held)) {
+                warnings.add(
+                        "%s holds %s of the %s, because %s. For cells of similar size, set Max %ss per cell to about %s."
+                                .formatted(plan.title(k), held, kind.count(all), cause, kind.noun(), suggested));
                 return;
             }
         }

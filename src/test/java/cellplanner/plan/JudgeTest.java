@@ -199,6 +199,24 @@ class JudgeTest {
     }
 
     @Test
+    void soDoesACellThatKeepsNearlyAllMachinesAndDoesTheOthersWork() {
+        Sketch sketch = new Sketch(2)
+                .part("A", "Turning=1")
+                .part("B", "Turning=1")
+                .machine("Lathe", 100, 5, "Turning")
+                .copies(5, 5, 0)
+                .machine("Saw", 100, 5, "Sawing")
+                .settings(old -> old.withTripCost(BigDecimal.ONE));
+        Plan plan = plan("A | Lathe Lathe Lathe Lathe Lathe", "B | Saw").withOperation("B", "Turning", 0);
+
+        assertThat(Judge.judge(sketch.plant(), plan).warnings())
+                .containsExactly("Cell 1 holds 5 of the 6 machines, because the other cells can send their parts to it."
+                        + " For cells of similar size, set Max machines per cell to about 4.");
+        assertThat(Judge.judge(sketch.size(Kind.MACHINE, 1, 5).plant(), plan).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void movesPairUpCopiesThatLeaveAndArrive() {
         assertThat(Move.between(plan("A B | Lathe Saw", "| Lathe"), plan("A | Lathe Mill", "B | Lathe Lathe")))
                 .containsExactlyInAnyOrder(
