@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds what {@link RoutingSheet} reads against the other tables. Rows for the same part and RE add up. */
 final class RoutingsReader implements RoutingSheet.Host {
+    /** The fields of format 2 that belong to other sheets, but that an export may give on each of its rows. */
+    static final List<Field> BORROWED = List.of(Field.BATCH_SIZE, Field.ATTENDANCE, Field.OUTSIDE_RATE);
+
     private final Tables tables;
     private final Table table;
     private final ElementsReader elements;
@@ -174,18 +177,13 @@ final class RoutingsReader implements RoutingSheet.Host {
     }
 
     private void read() {
-        RoutingSheet.Work work = tables.schema()
-                .routings()
-                .read(
-                        unit,
-                        Map.of(
-                                Field.STEP,
-                                column(Field.STEP),
-                                Field.SETUP,
-                                column(Field.SETUP),
-                                Field.DEMAND,
-                                demandColumn),
-                        this);
+        RoutingSheet sheet = tables.schema().routings();
+        Map<Field, Integer> columns = new HashMap<>(
+                Map.of(Field.STEP, column(Field.STEP), Field.SETUP, column(Field.SETUP), Field.DEMAND, demandColumn));
+        BORROWED.stream()
+                .filter(field -> tables.isNote(TableId.ROUTINGS, sheet.column(field)))
+                .forEach(field -> columns.put(field, -1));
+        RoutingSheet.Work work = sheet.read(unit, columns, this);
         Map<String, String> names = tables.stored(TableId.PARTS).namesByKey();
         for (RoutedPart part : work.parts()) {
             if (!names.containsKey(Names.key(part.name()))) {

@@ -75,12 +75,20 @@ public final class WorkbookFormat {
         int known = unusable.size();
         for (Problem problem : reading.problems()) {
             TableId id = problem.table();
-            Field field = id == null ? null : tables.field(id, problem.column());
-            if (id != null && field != null && field.isFormat2()) {
+            if (id != null && problem.column() >= 0 && isFormat2(tables, id, problem.column())) {
                 unusable.putIfAbsent(new Slot(id, problem.column()), problem);
             }
         }
         return unusable.size() > known;
+    }
+
+    private static boolean isFormat2(Tables tables, TableId id, int column) {
+        Field field = tables.field(id, column);
+        return field != null
+                ? field.isFormat2()
+                : id == TableId.ROUTINGS
+                        && RoutingsReader.BORROWED.stream()
+                                .anyMatch(each -> tables.schema().routings().column(each) == column);
     }
 
     private static boolean usesFormat2(Tables tables) {

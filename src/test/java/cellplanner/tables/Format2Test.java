@@ -130,6 +130,15 @@ public class Format2Test {
     }
 
     @Test
+    void aRouteThatLeavesAnOperationOutLosesItsOrderAndNoWork() {
+        Plant plant = read(priced());
+        Part shaft = plant.parts().get(0);
+        Plant partly = plant.withParts(List.of(shaft.withRoute(List.of("Milling"))));
+        assertThat(read(PlantTables.of(partly)).parts()).containsExactly(shaft.withRoute(null));
+        assertThat(read(PlantTables.apply(priced(), plant, partly)).parts()).containsExactly(shaft.withRoute(null));
+    }
+
+    @Test
     void anyPlantCanBeCarriedIntoTheTablesOfAnother() {
         Plant plain = read(Typed.plant());
         Plant priced = read(priced());
@@ -246,6 +255,24 @@ public class Format2Test {
                 .singleElement()
                 .asString()
                 .startsWith(cell + ":");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Lot size", "Attendance", "Outside rate"})
+    void inFormat1AnUnusableColumnOfAnExportStaysANote(String heading) {
+        String rows = "\nShaft|Turning|2|10\nHub|Turning|1.5|20\nHub|Milling|3|varies";
+        Tables bare = Typed.plantWith(TableId.PARTS, "Part|Demand\nShaft|100\nHub|50");
+        Tables tables = bare.with(table(TableId.ROUTINGS, "Part|Resource element|Time|" + heading + rows));
+
+        assertThat(read(tables)).isEqualTo(read(Typed.plant()));
+        assertThat(notices(tables))
+                .singleElement()
+                .asString()
+                .startsWith("Routings, D4: The column \"" + heading + "\" is kept as a note");
+        assertThat(problems(Edits.set(tables, Setting.FORMAT, "2")))
+                .singleElement()
+                .asString()
+                .startsWith("Routings, D4:");
     }
 
     @Test

@@ -160,7 +160,7 @@ public final class RoutingSheet {
      * Reads the rows that count.
      *
      * @param unit of the times that name none
-     * @param columns where the tables have the step, the setup and the demand; -1 for one that is not to be read
+     * @param columns where the tables have each optional field; -1 for one that is not to be read
      */
     public Work read(Unit unit, Map<Field, Integer> columns, Host host) {
         Mapping chosen = mapping;
@@ -247,6 +247,9 @@ public final class RoutingSheet {
             case DEMAND -> List.of(Use.DEMAND);
             case STEP -> List.of(Use.STEP_NUMBER);
             case SETUP -> List.of(Use.SETUP);
+            case BATCH_SIZE -> List.of(Use.BATCH_SIZE);
+            case ATTENDANCE -> List.of(Use.ATTENDANCE);
+            case OUTSIDE_RATE -> List.of(Use.OUTSIDE_RATE);
             default -> List.of();
         };
     }

@@ -37,7 +37,7 @@ public enum Topic {
             "Of several routings",
             "first=the first counts|last=the last counts|all=add them all up",
             "",
-            "Remove the rows that do not count, or add a Status column that says Obsolete beside them."),
+            "Remove the rows that do not count, or add a Status column that says Obsolete beside them. If every row counts, head this column Notes."),
     REPEATS("Of a repeated step", "first=the first row counts|add=add the rows up", "", ""),
     DEMANDS("Of differing demands", "largest=the largest counts|first=the first counts", "", "Make them the same."),
     DUPLICATES("Of rows with one name", "sum=add them up|largest=the largest counts|last=the last counts", "", ""),
