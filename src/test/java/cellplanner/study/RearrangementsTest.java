@@ -30,10 +30,7 @@ class RearrangementsTest {
             assertThat(Judge.cost(fix.plant(), fix.plan()))
                     .isEqualByComparingTo(BruteForce.optimum(fix.plant()).orElseThrow());
         }
-        return fixes.stream()
-                .filter(fix -> !fix.plant().hasSharedArea())
-                .map(Fix::description)
-                .toList();
+        return fixes.stream().map(Fix::description).toList();
     }
 
     @Test
@@ -50,6 +47,26 @@ class RearrangementsTest {
                 .containsExactly(
                         "Raise Bay's capacity by 15 h, to 115 h, then rearrange the cells to save €69 in all",
                         "Allow 2 of Bay per cell, then rearrange the cells to save €60 in all");
+    }
+
+    /** Ann can go with the marker only if Cy takes over her turning, and no single move shows that. */
+    @Test
+    void aMachineIsSharedWhereThatPaysOnlyOnceTheWorkersChangePlaces() {
+        Sketch sketch = new Sketch(2)
+                .part("Shaft", "Turning=40", "Marking=1")
+                .part("Plate", "Milling=40", "Marking=1")
+                .machine("Lathe", 100, 500, "Turning")
+                .machine("Mill", 100, 500, "Milling")
+                .machine("Marker", 100, 70, "Marking")
+                .worker("Ann", 100, 200, "Turning", "Marking")
+                .worker("Bob", 100, 200, "Milling", "Marking")
+                .worker("Cy", 100, 200, "Turning");
+        String[] cells = {"Shaft | Lathe Marker | Ann", "Plate | Mill Marker | Bob Cy"};
+
+        assertThat(Savings.offers(Judge.judge(sketch.plant(), Sketch.plan(cells)), () -> false))
+                .noneMatch(fix -> fix.plant().hasSharedArea());
+        assertThat(fixes(sketch, cells))
+                .containsExactly("Share Marker among all cells, then rearrange the cells to save €70 in all");
     }
 
     @Test
