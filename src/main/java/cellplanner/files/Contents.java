@@ -32,10 +32,6 @@ public record Contents(Tables tables, @Nullable Plan plan, List<Scenario> scenar
         return new Contents(tables, value, scenarios, studies);
     }
 
-    public Contents withScenarios(List<Scenario> value) {
-        return new Contents(tables, plan, value, studies);
-    }
-
     public Contents withStudies(Studies value) {
         return new Contents(tables, plan, scenarios, value);
     }

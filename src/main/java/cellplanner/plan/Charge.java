@@ -42,6 +42,11 @@ public enum Charge {
         return once;
     }
 
+    /** Whether it gives the plant more to work with: a machine, a hire or a skill. The others move work about. */
+    public boolean equips() {
+        return once || this == WORKER;
+    }
+
     /** What a price of this kind comes to over the plant's horizon. */
     public BigDecimal overHorizon(Plant plant, BigDecimal price) {
         return once ? price : price.multiply(plant.settings().horizon());

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Mends a plan that cannot do some of its work, as cheaply as a short search can find. It buys, hires, teaches, brings
  * in spare copies, sends work away and buys parts in. It gives no part another cell, so it is no substitute for solving.
+ *
+ * <p>Internal: it is public only for {@code cellplanner.study}, and may change in any release.
  */
 public final class Repair {
     /** So many drafts are checked for each place that was broken at the start. */

@@ -157,22 +157,6 @@ public record Resource(
                 department);
     }
 
-    public Resource withAvailability(BigDecimal value) {
-        return new Resource(
-                name,
-                res,
-                capacity,
-                cost,
-                owned,
-                maxPerCell,
-                maxDuplicates,
-                value,
-                shared,
-                maxNewSkills,
-                length,
-                department);
-    }
-
     public Resource withShared(boolean value) {
         return new Resource(
                 name,

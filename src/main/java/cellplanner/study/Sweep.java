@@ -55,7 +55,7 @@ public final class Sweep {
 
         /** What the plan spends on machines, hires and training, over the horizon; null with no plan. */
         public @Nullable BigDecimal spent() {
-            return cost(charge -> charge.paidOnce() || charge == Charge.WORKER);
+            return cost(Charge::equips);
         }
 
         /** The part of that which counts against a budget. */

@@ -16,7 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The lists of {@code words.txt}: what headings and entries are called in six languages and in ERP systems. */
+/**
+ * The lists of {@code words.txt}: what headings and entries are called in six languages and in ERP systems.
+ *
+ * <p>Internal: it is public only for the packages below this one, and may change in any release.
+ */
 public final class Lexicon {
     private static final Map<String, String> LISTS = load();
     private static final Map<String, List<String>> NEEDLES = new ConcurrentHashMap<>();

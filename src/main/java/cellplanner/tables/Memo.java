@@ -4,7 +4,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Remembers what a pure function made of each text, as every edit looks at the same headings again. Any thread may use it. */
+/**
+ * Remembers what a pure function made of each text, as every edit looks at the same headings again. Any thread may use it.
+ *
+ * <p>Internal: it is public only for the packages below this one, and may change in any release.
+ */
 public final class Memo<T> {
     private static final int MOST = 5_000;
 

@@ -134,7 +134,7 @@ final class OptionsPages {
             }
             if (independence && cost != null && plan != null) {
                 double home = MadeAtHome.of(plant, plan).hours();
-                BigDecimal spent = Judge.cost(plant, plan, charge -> charge.paidOnce() || charge == Charge.WORKER);
+                BigDecimal spent = Judge.cost(plant, plan, Charge::equips);
                 row.add(Cell.of(plant.units().money(spent)));
                 row.add(Cell.bar(home, Ink.MUTED));
                 row.add(Cell.of(MadeAtHome.percent(home)));

@@ -76,7 +76,8 @@ public record Report(String name, LocalDate date, Flow flow, BigDecimal bound, M
     }
 
     public static String nameOf(String fileName) {
-        return fileName.replaceFirst("(?i)(?<=.)( plan)?(\\.(xlsx|xlsm|xls|csv|tsv|txt|html?|mht))?$", "");
+        return fileName.replaceFirst(
+                "(?i)(?<=.)( plan)?(\\.(xlsx|xlsm|xls|ods|csv|tsv|txt|xml|html?|mht|mhtml))?$", "");
     }
 
     public Judgement judgement() {

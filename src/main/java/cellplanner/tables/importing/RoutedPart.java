@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a sheet says about one part.
  *
+ * <p>Internal: it is public only for {@code cellplanner.tables}, and may change in any release.
+ *
  * @param row the first that names it
  * @param demand null where the sheet gives none
  * @param batchSize null where the sheet gives none

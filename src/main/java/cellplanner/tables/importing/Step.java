@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One visit of a part to an operation. A part's steps on one operation add up.
  *
+ * <p>Internal: it is public only for {@code cellplanner.tables}, and may change in any release.
+ *
  * @param row of the sheet, or the first of them where a log has many
  * @param number its place in the part's route; null where the sheet gives none
  * @param run seconds for each piece
