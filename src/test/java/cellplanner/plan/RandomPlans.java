@@ -6,28 +6,37 @@ import cellplanner.plant.Part;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Resource;
 import cellplanner.testing.PricedPlants;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Valid plans for {@link PricedPlants} that are far from the cheapest. */
 public final class RandomPlans {
     private static final int WALK = 40;
 
+    /** Several tests ask for the same seeds, and making a plan takes longer than testing it. */
+    private static final Map<Long, Optional<Judgement>> MADE = new ConcurrentHashMap<>();
+
     private RandomPlans() {}
 
     /** One for each of so many seeds, where parts and owned copies dealt at random could be mended. */
     public static List<Judgement> valid(int seeds) {
-        List<Judgement> plans = new ArrayList<>();
-        for (long seed = 0; seed < seeds; seed++) {
-            Plant plant = PricedPlants.small(seed);
-            Random random = new Random(seed * 7919);
-            Repair.of(plant, dealt(plant, random), () -> false)
-                    .ifPresent(plan -> plans.add(Judge.judge(plant, wandered(plant, plan, random))));
-        }
-        return plans;
+        return LongStream.range(0, seeds)
+                .mapToObj(seed -> MADE.computeIfAbsent(seed, RandomPlans::make))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Judgement> make(long seed) {
+        Plant plant = PricedPlants.small(seed);
+        Random random = new Random(seed * 7919);
+        return Repair.of(plant, dealt(plant, random), () -> false)
+                .map(plan -> Judge.judge(plant, wandered(plant, plan, random)));
     }
 
     static Plan dealt(Plant plant, Random random) {
