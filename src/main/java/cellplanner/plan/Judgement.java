@@ -65,6 +65,16 @@ public record Judgement(
         return place == Plan.SHARED ? Objects.requireNonNull(shared) : cells.get(place);
     }
 
+    /** The {@link Headroom#growth} of the tightest place; infinite when no capacity limits any. */
+    public double leastGrowth() {
+        return places().stream()
+                .map(place -> report(place).headroom())
+                .filter(Objects::nonNull)
+                .mapToDouble(Headroom::growth)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     public boolean valid() {
         return violations.isEmpty();
     }

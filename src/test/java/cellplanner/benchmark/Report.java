@@ -1,8 +1,8 @@
 package cellplanner.benchmark;
 
 import cellplanner.plant.Words;
-import cellplanner.solver.Outcome;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -10,106 +10,89 @@ import java.util.function.ToDoubleFunction;
 /** The benchmark's table, and the figures that sum it up. */
 final class Report {
     static final String HEADER =
-            "| Plant | Best known | Cost | Status | Bound | First plan | Best plan | Proof | Re-plan | Stop | Heap MB, peak / live "
-                    + "| CP-SAT cost | Status | Bound | First plan | Proof |\n|---" + "|--:".repeat(15) + "|";
+            "| Plant | Cost | Spread | Long run | Bound | First plan | Best plan | Proof | CP-SAT cost | CP-SAT proof "
+                    + "| Unpriced | Re-plan | Stop | Heap MB |\n|---" + "|--:".repeat(13) + "|";
 
     private Report() {}
 
+    /** Cost, bound and proof are means over the seeds, and the other times are the worst. */
     static String row(Measurement measured) {
-        Outcome ours = measured.ours();
-        Outcome other = measured.cpSat();
-        String live = measured.liveHeap() == 0 ? "–" : String.valueOf(measured.liveHeap() >> 20);
+        Reactions reactions = measured.reactions();
         return "| "
                 + String.join(
                         " | ",
                         measured.name(),
-                        cost(measured.bestKnown()),
-                        cost(ours.cost()),
-                        ours.status().label(),
-                        cost(ours.bound()),
-                        time(first(ours)),
-                        time(last(ours)),
-                        time(proof(ours)),
-                        time(measured.replan()),
-                        time(measured.stop()),
-                        (measured.peakHeap() >> 20) + " / " + live,
-                        cost(other.cost()),
-                        other.status().label(),
-                        cost(other.bound()),
-                        time(first(other)),
-                        time(proof(other)))
+                        cost(measured.cost()),
+                        Double.isFinite(measured.spread()) ? Words.percent(measured.spread()) : "–",
+                        cost(measured.longCost()),
+                        cost(Measurement.mean(measured.runs(), Run::bound)),
+                        figure(measured.worst(Run::firstPlan)),
+                        figure(measured.worst(Run::bestPlan)),
+                        figure(proof(measured)),
+                        cost(measured.cpSat().cost()),
+                        figure(measured.cpSat().proof()),
+                        cost(measured.unpriced().cost()),
+                        figure(reactions.replan()),
+                        figure(reactions.stop()),
+                        reactions.liveHeap() == 0 ? "–" : String.valueOf(reactions.liveHeap() >> 20))
                 + " |";
     }
 
+    /** Ratios are geometric means over the plants that have both figures. */
     static List<String> summary(List<Measurement> all) {
-        List<Measurement> provable =
-                all.stream().filter(each -> Measurement.proved(each.cpSat())).toList();
-        List<Measurement> open = all.stream()
-                .filter(each -> !Measurement.proved(each.cpSat())
-                        && each.cpSat().cost() != null
-                        && each.ours().cost() != null)
-                .toList();
-        List<Measurement> shops =
-                open.stream().filter(each -> each.plant().parts().size() >= 100).toList();
-        return List.of(
-                "CP-SAT proves " + provable.size() + " plants, and we prove "
-                        + provable.stream()
-                                .filter(each -> Measurement.proved(each.ours()))
-                                .count() + " of those, in "
-                        + mean(
-                                provable,
-                                each -> each.ours().seconds() / each.cpSat().seconds())
-                        + " of its time (geometric mean).",
-                "On the " + shops.size() + " plants of 100 parts or more where it has a plan but no proof, ours cost "
-                        + mean(
-                                shops,
-                                each -> each.ours().cost().doubleValue()
-                                        / each.cpSat().cost().doubleValue()) + " of its (geometric mean).",
-                "Dearer than the best known or CP-SAT: "
-                        + all.stream()
-                                .filter(Report::beaten)
-                                .map(Measurement::name)
-                                .toList());
+        List<String> lines = new ArrayList<>();
+        for (boolean priced : List.of(false, true)) {
+            List<Measurement> group =
+                    all.stream().filter(each -> each.priced() == priced).toList();
+            List<Measurement> provable =
+                    group.stream().filter(each -> each.cpSat().proved()).toList();
+            List<Measurement> large =
+                    group.stream().filter(each -> each.parts() >= 100).toList();
+            lines.addAll(List.of(
+                    priced ? "Priced plants" : "Plain plants",
+                    "- CP-SAT proves " + provable.size() + ", and we prove "
+                            + provable.stream()
+                                    .filter(each -> !Double.isNaN(proof(each)))
+                                    .count() + " of those, in "
+                            + ratio(provable, each -> proof(each) / each.cpSat().seconds()) + " of its time.",
+                    "- From 100 parts, our plans cost "
+                            + ratio(large, each -> each.cost() / each.cpSat().cost()) + " of CP-SAT's, and "
+                            + ratio(large, each -> each.cost() / each.longCost()) + " of the long runs'.",
+                    "- Dearer than the best known or CP-SAT: "
+                            + group.stream()
+                                    .filter(Report::beaten)
+                                    .map(Measurement::name)
+                                    .toList()));
+        }
+        lines.add("- They cost "
+                + ratio(all, each -> each.cost() / each.unpriced().cost())
+                + " of the same plants with no alternatives.");
+        return lines;
     }
 
     private static boolean beaten(Measurement measured) {
-        return dearer(measured.ours().cost(), measured.bestKnown())
-                || dearer(measured.ours().cost(), measured.cpSat().cost());
+        double dearest = measured.worst(run -> Double.isNaN(run.cost()) ? Double.MAX_VALUE : run.cost());
+        return dearest > measured.bestKnown() || dearest > measured.cpSat().cost();
     }
 
-    private static boolean dearer(BigDecimal ours, BigDecimal other) {
-        return other != null && (ours == null || ours.compareTo(other) > 0);
+    private static double proof(Measurement measured) {
+        return Measurement.mean(measured.runs(), Run::proof);
     }
 
-    private static String mean(List<Measurement> measurements, ToDoubleFunction<Measurement> ratio) {
-        return time(Math.exp(measurements.stream()
+    private static String ratio(List<Measurement> measurements, ToDoubleFunction<Measurement> ratio) {
+        return figure(Math.exp(measurements.stream()
                 .mapToDouble(ratio)
                 .map(Math::log)
+                .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN)));
     }
 
-    private static double first(Outcome outcome) {
-        return outcome.improvements().isEmpty()
-                ? Double.NaN
-                : outcome.improvements().get(0).seconds();
+    private static String cost(double cost) {
+        return Double.isNaN(cost) ? "–" : Words.number(BigDecimal.valueOf(Math.round(cost)));
     }
 
-    private static double last(Outcome outcome) {
-        return outcome.improvements().isEmpty()
-                ? Double.NaN
-                : outcome.improvements().get(outcome.improvements().size() - 1).seconds();
-    }
-
-    private static double proof(Outcome outcome) {
-        return Measurement.proved(outcome) ? outcome.seconds() : Double.NaN;
-    }
-
-    private static String cost(BigDecimal cost) {
-        return cost == null ? "–" : Words.number(cost);
-    }
-
-    private static String time(double seconds) {
-        return Double.isNaN(seconds) ? "–" : String.format(Locale.ROOT, "%.2f", seconds);
+    private static String figure(double value) {
+        return Double.isNaN(value) ? "–" : String.format(Locale.ROOT, "%.2f", value);
     }
 }

@@ -1,9 +1,7 @@
 package cellplanner.solver.auto;
 
 import cellplanner.plan.Easing;
-import cellplanner.plan.Headroom;
 import cellplanner.plan.Judge;
-import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.CapacityRule;
 import cellplanner.plant.Plant;
@@ -16,7 +14,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -148,14 +145,7 @@ public final class HeadroomSearch {
     }
 
     private double scale(Plan plan) {
-        Judgement judgement = Judge.judge(plant, plan);
-        return 1
-                + judgement.places().stream()
-                        .map(place -> judgement.report(place).headroom())
-                        .filter(Objects::nonNull)
-                        .mapToDouble(Headroom::growth)
-                        .min()
-                        .orElse(Double.POSITIVE_INFINITY);
+        return 1 + Judge.judge(plant, plan).leastGrowth();
     }
 
     private double secondsLeft() {

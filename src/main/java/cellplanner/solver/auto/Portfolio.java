@@ -4,6 +4,7 @@ import cellplanner.plan.Plan;
 import cellplanner.solver.Engine;
 import cellplanner.solver.Search;
 import cellplanner.solver.auto.local.Annealer;
+import cellplanner.solver.auto.local.Population;
 import cellplanner.solver.auto.model.Assignment;
 import cellplanner.solver.auto.model.Dice;
 import cellplanner.solver.auto.model.IndexedPlant;
@@ -45,12 +46,13 @@ public final class Portfolio implements Engine {
         Assignment home = start == null ? null : Assignment.of(problem, start);
         Assignment near = hint == null ? null : Assignment.of(problem, hint);
 
+        Population population = new Population();
         List<Thread> threads = new ArrayList<>();
         for (int n = 1; n < search.options().threads(); n++) {
-            Annealer annealer = new Annealer(search, problem, home, near, n);
+            Annealer annealer = new Annealer(search, problem, home, near, population, n);
             threads.add(search.spawn("local-" + n, () -> anneal(search, annealer)));
         }
-        Annealer annealer = new Annealer(search, problem, home, near, 0);
+        Annealer annealer = new Annealer(search, problem, home, near, population, 0);
         ProofSchedule exact = new ProofSchedule(
                 search, problem, annealer, new Dice(-search.options().seed()));
         exact.run();

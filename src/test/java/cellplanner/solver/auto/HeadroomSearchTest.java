@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cellplanner.plan.Cell;
 import cellplanner.plan.Judge;
-import cellplanner.plan.Judgement;
 import cellplanner.plan.Plan;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
@@ -68,11 +67,6 @@ class HeadroomSearchTest {
     }
 
     private static double least(Plant plant, Outcome outcome) {
-        Judgement judgement = Judge.judge(plant, outcome.plan());
-        return judgement.places().stream()
-                .map(place -> judgement.report(place).headroom())
-                .mapToDouble(headroom -> headroom == null ? Double.POSITIVE_INFINITY : headroom.growth())
-                .min()
-                .orElseThrow();
+        return Judge.judge(plant, outcome.plan()).leastGrowth();
     }
 }

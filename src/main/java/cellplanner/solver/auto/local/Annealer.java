@@ -7,36 +7,49 @@ import cellplanner.solver.auto.model.Dice;
 import cellplanner.solver.auto.model.IndexedPlant;
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.chocosolver.solver.search.restart.ICutoff;
-import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Local search in rounds that grow to a length that suits the plant, so that there is a plan at once and any time limit is used well. A round
- * starts afresh or reheats the best plan of all threads. When there is a starting plan, homing rounds follow each
- * improvement and undo the moves that it did not need.
+ * Local search in rounds. A short one gives a plan at once. Later ones start afresh, or from a plan of the {@link
+ * Population}. When there is a starting plan, homing rounds follow each improvement and undo the moves that it did not
+ * need.
  */
 public final class Annealer {
     /** A set of places is the bits of one word, and one of them stands for outside. */
     public static final int MOST_PLACES = Long.SIZE - 1;
 
-    private static final Round.Heat FRESH = new Round.Heat(0.2, 0.025);
-    private static final Round.Heat REHEATED = new Round.Heat(0.1, 0.025);
+    private static final Round.Heat FRESH = new Round.Heat(0.55, 0.045);
     private static final Round.Heat HOMING = new Round.Heat(0.03, 0.006);
 
+    // A round that starts from a known plan begins between these temperatures.
+    private static final double COOLEST = 0.07;
+    private static final double HOTTEST = 0.2;
+
+    // The steps of the first round and of a homing round.
     private static final double FIRST_STEPS = 20_000;
     private static final double FIRST_STEPS_PER_LOT = 30;
-    private static final double GROWTH = 2.5;
 
-    /** Steps for each squared variable, beyond which more rounds do better than longer ones. */
-    private static final double RIPE = 1.2;
+    // The steps of the other rounds, by the plant's choices. Beyond that, more rounds do better than longer ones.
+    private static final double RIPE = 2000;
+    private static final double RIPE_POWER = 0.7;
+
+    /** Rounds grow longer once there have been this many. */
+    private static final double MANY_ROUNDS = 20;
+
+    /** The share of the time in which the population is filled from fresh starts. */
+    private static final double FOUNDING = 0.25;
+
+    // How a later round starts: afresh, with a few cells emptied, or with cells of another plan. Otherwise it only
+    // reheats.
+    private static final double FRESH_CHANCE = 0.2;
+    private static final double RUIN_CHANCE = 0.2;
+    private static final double CROSS_CHANCE = 0.6;
 
     /** Penalties start this many times higher in the search for a first plan. */
     private static final double URGENCY = 6;
 
-    // Penalties rise faster while there is no plan, and from this point of a round on, so that it ends on a valid one.
+    /** Penalties rise this many times faster while there is no plan. */
     private static final double HASTE = 3;
-    private static final double LAST_STRETCH = 0.92;
 
     private static final int HOMINGS = 3;
 
@@ -48,14 +61,13 @@ public final class Annealer {
     private final @Nullable Assignment home;
     private final @Nullable Assignment hint;
     private final Dice dice;
-    private final boolean endsReheating;
+    private final Population population;
     private final double shortest;
     private final double ripe;
 
-    /** Multiples of the ripe length: mostly 1, and now and then a longer one. */
-    private final ICutoff multiples = new LubyCutoff(1);
-
     private @Nullable Round round;
+    private Population.@Nullable Member parent;
+    private int rounds;
     private boolean homing;
     private boolean settling;
     private @Nullable BigDecimal homedAt;
@@ -66,18 +78,30 @@ public final class Annealer {
     private double deadline;
     private double nextReport;
 
-    /** Annealers of odd and even number use their last long round differently: one starts afresh, one reheats. */
+    /** The seconds that the last plan took to be judged, for which a round must leave time. */
+    private double judging;
+
+    /**
+     * One thread's share of the search.
+     *
+     * @param home the starting plan, from which as little as possible should move
+     * @param hint a plan to start some rounds from, though it may not be valid
+     */
     public Annealer(
-            Search search, IndexedPlant problem, @Nullable Assignment home, @Nullable Assignment hint, int number) {
+            Search search,
+            IndexedPlant problem,
+            @Nullable Assignment home,
+            @Nullable Assignment hint,
+            Population population,
+            int number) {
         this.search = search;
         this.problem = problem;
         this.home = home;
         this.hint = hint;
         dice = new Dice(search.options().seed() * 1000 + number);
-        endsReheating = number % 2 == 0;
+        this.population = population;
         shortest = FIRST_STEPS + FIRST_STEPS_PER_LOT * problem.lots.length;
-        length = shortest / GROWTH;
-        ripe = Math.max(shortest, RIPE * Math.pow((double) problem.choices(), 2));
+        ripe = Math.max(shortest, RIPE * Math.pow((double) problem.choices(), RIPE_POWER));
     }
 
     /** Works for a millisecond or so. */
@@ -89,15 +113,17 @@ public final class Annealer {
         }
         Round current = round;
         double now = search.seconds();
-        double planned = homing ? shortest : length;
-        double progress = Math.max(steps / planned, (now - started) / Math.max(1e-3, deadline - started));
-        boolean hurry = search.plan() == null || progress > LAST_STRETCH;
+        double progress = Math.max(steps / length, (now - started) / Math.max(1e-3, deadline - started));
+        boolean hurry = search.plan() == null;
         steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
         boolean done = progress >= (current.foundValid() || search.plan() != null ? 1 : 2);
         if (done || (current.foundValid() && (now >= nextReport || beatsBound(current)))) {
             report(current);
         }
         if (done) {
+            if (current.foundValid()) {
+                population.add(current.best(), current.bestCost(), parent);
+            }
             round = null;
         }
     }
@@ -133,13 +159,16 @@ public final class Annealer {
     private Round homingRound() {
         Plan best = search.plan();
         boolean fromHome = --homingsDue % 2 == 1;
+        length = shortest;
+        parent = null;
         deadline = search.seconds() + search.secondsLeft();
         Assignment start = Seeding.from(
                 home != null && (best == null || fromHome)
                         ? home
                         : Assignment.of(problem, Objects.requireNonNull(best)),
                 problem,
-                dice);
+                dice,
+                search::stopped);
         Penalties penalties = new Penalties(problem, 1);
         return new Round(
                 new WorkingPlan(problem, penalties, start, home),
@@ -149,24 +178,50 @@ public final class Annealer {
 
     private Round freeRound() {
         Plan best = search.plan();
+        BigDecimal cost = search.cost();
         double left = search.secondsLeft();
-        double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
-        double urgency = length < shortest && best == null ? URGENCY : 1;
-        boolean grown = length * GROWTH >= ripe;
-        length = grown ? ripe * multiples.getNextCutoff() : length * GROWTH;
-        // One round that fills the time does better than two of which the second is cut short.
-        boolean last = !grown && secondsPerStep * length * (1 + GROWTH) > left;
-        length = last ? ripe : length;
-        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
+        double elapsed = search.seconds() / (search.seconds() + left);
+        boolean first = rounds++ == 0 && best == null;
+        length = first ? shortest : ripe * Math.sqrt(Math.max(1, rounds / MANY_ROUNDS));
+        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME) - Math.min(left / 4, judging);
+        if (best != null && cost != null && rounds > 2 && problem.objective.atMost(cost) < population.leastCost()) {
+            population.add(Assignment.of(problem, best), problem.objective.atMost(cost), null);
+        }
+        parent = null;
+        if (hint != null && dice.below(3) > 0) {
+            return round(hint, reheated(), 1);
+        }
+        boolean founding = elapsed < FOUNDING && population.fullness() < 1;
+        if (population.fullness() == 0
+                || founding
+                || dice.chance(FRESH_CHANCE * (1 - elapsed) * population.fullness())) {
+            return round(new Assignment(problem), FRESH, first ? URGENCY : 1);
+        }
+        double breadth = Math.pow(1 - elapsed, 2);
+        Population.Member chosen = population.pick(breadth, dice);
+        parent = chosen;
+        Assignment start = population.plan(chosen);
+        int few = Math.min(problem.cells, 2 + dice.below(2));
+        if (dice.chance(RUIN_CHANCE)) {
+            start = Recombination.ruined(start, few, problem, dice);
+        } else if (dice.chance(CROSS_CHANCE)) {
+            start = Recombination.crossed(start, population.plan(population.pick(1, dice)), few - 1, problem, dice);
+        }
+        return round(start, reheated(), 1);
+    }
 
-        Assignment known = hint != null ? hint : best == null ? null : Assignment.of(problem, best);
-        boolean reheat = known != null && (last ? endsReheating : dice.below(2) == 0);
-        Assignment start = known != null && reheat
-                ? Seeding.from(known, problem, dice)
-                : Seeding.clustered(problem, dice, search::over);
+    private Round.Heat reheated() {
+        return new Round.Heat(COOLEST * Math.pow(HOTTEST / COOLEST, dice.below(101) / 100.0), FRESH.last());
+    }
+
+    private Round round(Assignment start, Round.Heat heat, double urgency) {
         return new Round(
-                new WorkingPlan(problem, new Penalties(problem, urgency), start, null),
-                reheat ? REHEATED : FRESH,
+                new WorkingPlan(
+                        problem,
+                        new Penalties(problem, urgency),
+                        Seeding.from(start, problem, dice, search::over),
+                        null),
+                heat,
                 dice);
     }
 
@@ -175,7 +230,7 @@ public final class Annealer {
     }
 
     private void report(Round current) {
-        Assignment found = current.takeBest();
+        Assignment found = current.takeNews();
         BigDecimal cost = search.cost();
         if (found == null) {
             return;
@@ -189,9 +244,10 @@ public final class Annealer {
                                 ? problem.objective.atMost(cost)
                                 : problem.objective.below(cost))) {
             search.offer(found.plan());
+            judging = search.seconds() - before;
         }
-        // Judging a large plan takes a while, and should get no more than a tenth of the time.
+        // Judging a large plan takes a while, and should get no more than a twentieth of the time.
         double after = search.seconds();
-        nextReport = after + 9 * (after - before);
+        nextReport = after + 19 * (after - before);
     }
 }

@@ -118,6 +118,11 @@ final class Coverage {
         return lacking[lot];
     }
 
+    /** Whether every pool offers an RE in a place. */
+    boolean covers(int place, int re) {
+        return ((hosts[re] & hosts[(problem.pools.length - 1) * res + re]) >>> place & 1) != 0;
+    }
+
     /** How many operations on an RE a place has. */
     int needed(int place, int re) {
         return counts[place * res + re];

@@ -7,24 +7,31 @@ import cellplanner.solver.auto.model.Operation;
 
 /** Moves of lots and of their operations: on their own, and in the wake of a move of resources. */
 final class LotMoves {
-    /** How many lots are looked at to find one to swap with. */
-    private static final int PARTNERS = 5;
+    /** Every place, as bits. */
+    static final long EVERYWHERE = -1;
 
     /** Relieving a place gives up after this many failures in a row. */
     private static final int TRIES = 3;
 
+    /** How often other work is asked to make room for a move that overloads its place. */
     private static final double EJECT_CHANCE = 0.3;
-    private static final int NONE = -1;
+
+    // Most moves change no energy. These steer them, so that resources become free to go and cells stay able to give
+    // way:
+    // the weight of Homes.scatter in temperatures, and how often a move may crowd a cell for no gain.
+    private static final double FOCUS = 10;
+    private static final double CROWD_CHANCE = 0.05;
+
+    private static final double SWAP_CHANCE = 0.25;
+    private static final int NONE = Homes.NONE;
 
     final Router router;
 
     private final WorkingPlan working;
     private final Coverage coverage;
     private final IndexedPlant problem;
+    private final Homes homes;
     private final Dice dice;
-
-    /** By lot: the homes that it may have, as bits. */
-    private final long[] homes;
 
     LotMoves(WorkingPlan working, Dice dice) {
         this.working = working;
@@ -32,26 +39,20 @@ final class LotMoves {
         coverage = working.coverage;
         problem = working.problem;
         router = new Router(working, dice);
-        homes = new long[problem.lots.length];
-        for (int g = 0; g < homes.length; g++) {
-            homes[g] = problem.lots[g].mayBeBought() ? 1L << problem.outside : 0;
-            for (int k = 0; k < problem.cells; k++) {
-                homes[g] |= problem.lots[g].allowed[k] ? 1L << k : 0;
-            }
-        }
+        homes = new Homes(working, router, dice);
     }
 
-    /** Tries one move, and keeps it if the energy rises by no more than the tolerance. */
-    void step(double tolerance) {
-        IndexSet awayCosts = working.awayCosts.lots;
+    /** Tries one move, and keeps it if the energy rises by no more than the temperature tolerates. */
+    void step(double temperature) {
+        IndexSet paying = working.awayCosts.lots;
         int lot = coverage.stranded.size() > 0 && dice.below(8) == 0
                 ? coverage.stranded.any(dice)
-                : awayCosts.size() > 0 && dice.below(3) == 0 ? awayCosts.any(dice) : dice.below(homes.length);
+                : paying.size() > 0 && dice.below(3) == 0 ? paying.any(dice) : dice.below(problem.lots.length);
         if (problem.lots[lot].routed && working.cellOf[lot] != problem.outside && dice.below(3) == 0) {
             Operation[] operations = problem.lots[lot].operations;
-            moveOperation(operations[dice.below(operations.length)], tolerance);
+            moveOperation(operations[dice.below(operations.length)], temperature * dice.tolerance());
         } else {
-            moveLot(lot, tolerance);
+            moveLot(lot, temperature);
         }
     }
 
@@ -71,38 +72,39 @@ final class LotMoves {
         conclude(to, limit);
     }
 
-    private void moveLot(int lot, double tolerance) {
+    private void moveLot(int lot, double temperature) {
         int from = working.cellOf[lot];
         int home = working.home == null ? Assignment.NOWHERE : working.home.cellOf[lot];
         int to =
                 home == Assignment.NOWHERE || home == from || dice.below(3) == 0 ? dice.below(problem.cells + 1) : home;
         to = to == problem.cells ? problem.outside : to;
-        if ((homes[lot] >>> to & 1) == 0 || (to == from && !working.awayCosts.lots.has(lot))) {
+        if (!homes.allows(lot, to) || (to == from && !working.awayCosts.lots.has(lot))) {
             return;
         }
-        double rise = rise(lot, to);
+        double tolerance = temperature * dice.tolerance();
+        double rise = homes.rise(lot, to);
         // The most that the move could gain besides. Most moves fail this test, and never touch a flow.
         double relief = working.anyMisplaced() ? working.penalties.misplaced : working.loads.energy(from);
         if (rise - relief > tolerance) {
             return;
         }
-        double limit = working.energy() + tolerance;
-        int partner = NONE;
-        if (to != from && (!fits(lot, to) || dice.below(3) == 0)) {
-            partner = partner(to, from);
-            if (partner == NONE
-                    ? !working.anyMisplaced()
-                    : rise + rise(partner, from) - relief - working.loads.energy(to) > tolerance) {
-                return;
-            }
+        boolean steered = relief == 0 && to != from && working.home == null;
+        if (steered
+                && (rise + FOCUS * temperature * homes.scatter(lot, from, to) > tolerance
+                        || (rise >= 0 && homes.crowds(from, to) && !dice.chance(CROWD_CHANCE)))) {
+            return;
         }
-        exchange(lot, to, partner);
-        conclude(to, limit);
+        boolean swap = to != from && ((!homes.fits(lot, to) && !working.anyMisplaced()) || dice.chance(SWAP_CHANCE));
+        if (homes.prepare(lot, to, swap) - relief - working.loads.energy(to) <= tolerance) {
+            double limit = working.energy() + tolerance;
+            homes.move(lot, to);
+            conclude(to, limit);
+        }
     }
 
     /** Keeps a move if it is within the limit, perhaps once other work has made room for it. */
     private void conclude(int place, double limit) {
-        if (working.share() > limit && problem.routed && working.plainEnergy() < limit && dice.chance(EJECT_CHANCE)) {
+        if (working.share() > limit && working.plainEnergy() < limit && dice.chance(EJECT_CHANCE)) {
             relieve(1L << place, limit);
         }
         if (working.energy() > limit) {
@@ -111,82 +113,30 @@ final class LotMoves {
         working.commit();
     }
 
-    private void exchange(int lot, int to, int partner) {
-        int from = working.cellOf[lot];
-        working.move(lot, to);
-        if (partner != NONE) {
-            working.move(partner, from);
-            router.route(partner);
-        }
-        router.route(lot);
-    }
-
     /** The least burden that a lot could have in any home. */
     double leastBurden(int lot) {
-        long best = bestHomes(lot);
+        long best = homes.best(lot);
         return best == 0 ? working.burden(lot) : router.estimate(lot, Long.numberOfTrailingZeros(best));
-    }
-
-    private long bestHomes(int lot) {
-        long cells = homes[lot] & ~(1L << problem.outside);
-        if (!problem.routed) {
-            return coverage.nearestHosts(lot, cells);
-        }
-        long best = cells & coverage.hosts(lot);
-        if (best != 0) {
-            return best;
-        }
-        long hereOrBought = homes[lot] & (1L << working.cellOf[lot] | 1L << problem.outside);
-        double least = Double.MAX_VALUE;
-        for (long left = coverage.nearestHosts(lot, cells) | hereOrBought; left != 0; left &= left - 1) {
-            double estimate = router.estimate(lot, Long.numberOfTrailingZeros(left));
-            if (estimate <= least) {
-                best = (estimate < least ? 0 : best) | Long.lowestOneBit(left);
-                least = estimate;
-            }
-        }
-        return best;
     }
 
     /** Sends a lot to where its burden is least, if that is less than it has. */
     void rehouse(int lot) {
         int from = working.cellOf[lot];
-        long best = bestHomes(lot);
-        if (best == 0 || rise(lot, Long.numberOfTrailingZeros(best)) > -Penalties.NOTHING) {
+        long best = homes.best(lot);
+        if (best == 0 || homes.rise(lot, Long.numberOfTrailingZeros(best)) > -Penalties.NOTHING) {
             return;
         }
-        int to = (best >>> from & 1) != 0 ? from : roomiest(lot, best);
-        int partner = NONE;
-        if (to == NONE) {
-            to = dice.bit(best);
-            partner = partner(to, from);
-            if (partner == NONE || rise(lot, to) + rise(partner, from) >= 0) {
-                partner = NONE;
-                to = from;
-            }
+        int to = (best >>> from & 1) != 0 ? from : homes.pick(lot, best);
+        if (homes.prepare(lot, to, !homes.fits(lot, to)) >= 0) {
+            to = from;
+            homes.prepare(lot, to, false);
         }
-        if (!problem.lots[lot].routed) {
-            exchange(lot, to, partner);
-            return;
+        if (problem.lots[lot].routed) {
+            working.share();
+            moveIfBetter(lot, to);
+        } else {
+            homes.move(lot, to);
         }
-        double before = working.share();
-        int mark = working.mark();
-        exchange(lot, to, partner);
-        if (working.share() > before) {
-            working.undo(mark);
-        }
-    }
-
-    /** One of some homes that the size limits leave open to a lot. */
-    private int roomiest(int lot, long among) {
-        for (long left = among; left != 0; ) {
-            int to = dice.bit(left);
-            if (fits(lot, to)) {
-                return to;
-            }
-            left &= ~(1L << to);
-        }
-        return NONE;
     }
 
     /** Sends work away from those of some places that are overloaded, until the energy is within the limit. */
@@ -211,23 +161,28 @@ final class LotMoves {
     /** Tries to take an operation off a place, with its whole lot or alone. */
     private boolean unload(Operation operation, int place) {
         int lot = operation.lot;
-        long choices = working.cellOf[lot] == place
-                ? coverage.nearestHosts(lot, homes[lot] & ~(1L << place | 1L << problem.outside))
-                : 0;
+        long choices = working.cellOf[lot] == place ? homes.nearestOthers(lot) : 0;
         if (choices != 0) {
             int to = dice.bit(choices);
-            int partner = rise(lot, to) > Penalties.NOTHING ? lot : fits(lot, to) ? NONE : partner(to, place);
-            if (partner != lot && (partner != NONE || fits(lot, to))) {
-                int mark = working.mark();
-                double before = working.energy();
-                exchange(lot, to, partner);
-                if (working.share() < before - Penalties.NOTHING) {
-                    return true;
-                }
-                working.undo(mark);
+            if (homes.rise(lot, to) <= Penalties.NOTHING
+                    && homes.prepare(lot, to, !homes.fits(lot, to)) < working.loads.energy(place)
+                    && moveIfBetter(lot, to)) {
+                return true;
             }
         }
         return router.improve(operation);
+    }
+
+    /** Makes a prepared move of a shared plan, and takes it back unless the energy falls. */
+    private boolean moveIfBetter(int lot, int to) {
+        int mark = working.mark();
+        double before = working.energy();
+        homes.move(lot, to);
+        if (working.share() < before - Penalties.NOTHING) {
+            return true;
+        }
+        working.undo(mark);
+        return false;
     }
 
     /** One of the needed REs that a place is short of, or -1. */
@@ -240,32 +195,5 @@ final class LotMoves {
             }
         }
         return chosen;
-    }
-
-    private double rise(int lot, int to) {
-        return router.estimate(lot, to) - working.burden(lot);
-    }
-
-    private boolean fits(int lot, int to) {
-        int parts = problem.lots[lot].parts.length;
-        int from = working.cellOf[lot];
-        return (to == problem.outside || working.partsIn[to] + parts <= problem.size.max())
-                && (from == problem.outside || working.partsIn[from] - parts >= problem.size.min());
-    }
-
-    /** Of a few lots in a cell, the one that loses least by going to another. */
-    private int partner(int cell, int to) {
-        IndexSet lots = working.lotsIn[cell];
-        int best = NONE;
-        double least = Double.MAX_VALUE;
-        for (int n = Math.min(PARTNERS, lots.size()); n > 0 && least > 0; n--) {
-            int lot = lots.any(dice);
-            double change = (homes[lot] >>> to & 1) == 0 ? least : rise(lot, to);
-            if (change < least) {
-                least = change;
-                best = lot;
-            }
-        }
-        return best;
     }
 }

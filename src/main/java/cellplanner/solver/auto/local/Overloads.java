@@ -64,10 +64,6 @@ final class Overloads {
         return overloaded[pool];
     }
 
-    boolean anyOverloaded() {
-        return (overloaded[0] | overloaded[overloaded.length - 1]) != 0;
-    }
-
     /** The overflow as a share of all work. */
     double share() {
         double share = 0;

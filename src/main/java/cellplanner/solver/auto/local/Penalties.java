@@ -24,8 +24,8 @@ final class Penalties {
     /** Where a price starts and the lowest that it sinks to, and the shares by which it rises and sinks in an epoch. */
     private record Drift(double floor, double rise, double fall) {}
 
-    private static final Drift LACK = new Drift(0.25, 0.14, 0.015);
-    private static final Drift OVERFLOW = new Drift(1.3, 0.05, 0.01);
+    private static final Drift LACK = new Drift(0.18, 0.16, 0.01);
+    private static final Drift OVERFLOW = new Drift(1.7, 0.025, 0.01);
     private static final Drift BREACH = new Drift(0.1, 0.05, 0.01);
 
     /** Any overflow counts as this share of a typical load more, so that a tiny one is not nearly free. */
@@ -147,24 +147,27 @@ final class Penalties {
      *
      * @param pace how fast prices change at all, 1 being usual
      * @param haste how many times faster than that they rise
+     * @param strictness how many times its floor each price is at least
      */
-    void adapt(WorkingPlan working, double pace, double haste) {
+    void adapt(WorkingPlan working, double pace, double haste, double strictness) {
+        Epoch epoch = new Epoch(pace, haste, strictness, highest);
         for (int g = 0; g < lack.length; g++) {
-            lack[g] = adapted(lack[g], working.coverage.lacking(g) > 0, LACK, pace, haste);
+            lack[g] = epoch.adapted(lack[g], working.coverage.lacking(g) > 0, LACK);
         }
         for (int p = 0; p < breach.length; p++) {
             for (int k = 0; k < breach[p].length; k++) {
-                breach[p][k] = adapted(breach[p][k], working.deployments[p].breaches[k] > 0, BREACH, pace, haste);
-                overflow[p][k] = adapted(overflow[p][k], working.loads.overflow[p][k] > 0, OVERFLOW, pace, haste);
+                breach[p][k] = epoch.adapted(breach[p][k], working.deployments[p].breaches[k] > 0, BREACH);
+                overflow[p][k] = epoch.adapted(overflow[p][k], working.loads.overflow[p][k] > 0, OVERFLOW);
             }
         }
-        overspending = adapted(overspending, working.overspent() > 0, OVERFLOW, pace, haste);
+        overspending = epoch.adapted(overspending, working.overspent() > 0, OVERFLOW);
         working.reprice();
     }
 
-    private double adapted(double price, boolean broken, Drift drift, double pace, double haste) {
-        return broken
-                ? Math.min(highest, price * (1 + drift.rise() * pace * haste))
-                : Math.max(drift.floor(), price * (1 - drift.fall() * pace));
+    private record Epoch(double pace, double haste, double strictness, double highest) {
+        double adapted(double price, boolean broken, Drift drift) {
+            double drifted = price * (broken ? 1 + drift.rise() * pace * haste : 1 - drift.fall() * pace);
+            return Math.min(highest, Math.max(strictness * drift.floor(), drifted));
+        }
     }
 }

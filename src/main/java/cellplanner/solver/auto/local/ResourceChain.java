@@ -52,6 +52,30 @@ final class ResourceChain {
         gainPlace = NONE;
     }
 
+    /** The place and RE with most operations for which this pool has no offer left, or {@link #NONE}. */
+    int widestGap() {
+        int widest = NONE;
+        int most = 0;
+        for (int n = 0; n < lost.size(); n++) {
+            int offer = lost.get(n);
+            int needed = working.coverage.needed(place(offer), re(offer));
+            if (needed > most && deployment.offering[place(offer)][re(offer)] == 0) {
+                most = needed;
+                widest = offer;
+            }
+        }
+        return widest;
+    }
+
+    /** The operations of a place that only one copy there can do. */
+    int soleWork(int type, int place) {
+        int count = 0;
+        for (int re : deployment.offers[type]) {
+            count += deployment.offering[place][re] == 1 ? working.coverage.needed(place, re) : 0;
+        }
+        return count;
+    }
+
     void add(int type, int place) {
         working.change(pool, type, place, 1);
         for (int re : deployment.offers[type]) {

@@ -12,11 +12,15 @@ import cellplanner.solver.auto.model.Pool;
  */
 final class ResourceMoves {
     private static final int LONGEST_CHAIN = 6;
-    private static final double EXTEND_CHANCE = 0.5;
-    private static final double FIX_CHANCE = 0.45;
-    private static final double BUY_CHANCE = 0.65;
+    private static final double EXTEND_CHANCE = 0.4;
+    private static final double FIX_CHANCE = 0.6;
+    private static final double BUY_CHANCE = 0.5;
     private static final double TEACH_CHANCE = 0.5;
     private static final double FORGET_CHANCE = 0.2;
+
+    /** A gap that this many operations need is closed half the time, and a wider one more often. */
+    private static final double GAP = 4;
+
     private static final int NONE = ResourceChain.NONE;
 
     private final WorkingPlan working;
@@ -37,7 +41,7 @@ final class ResourceMoves {
         problem = working.problem;
         chain = new ResourceChain(working);
         teaching = new TrainingMoves(working, chain, dice);
-        following = new LotFollowing(working, chain, lots);
+        following = new LotFollowing(working, chain, lots, dice);
         teaches = problem.pools[problem.pools.length - 1].anyoneLearns();
     }
 
@@ -54,11 +58,7 @@ final class ResourceMoves {
         if (!begun) {
             takeOut(dice.below(problem.places), NONE);
         }
-        for (int link = 0; link < LONGEST_CHAIN && working.mark() > 0 && dice.chance(EXTEND_CHANCE); link++) {
-            if (!sendHome()) {
-                extend();
-            }
-        }
+        lengthen(limit);
         if (working.mark() == 0) {
             return;
         }
@@ -69,6 +69,24 @@ final class ResourceMoves {
             working.undo(0);
         }
         working.commit();
+    }
+
+    /** Mostly closes the gap that the chain has left, or pays for what it has bought. Otherwise it may go on at random. */
+    private void lengthen(double limit) {
+        for (int link = 0; link < LONGEST_CHAIN && working.mark() > 0; link++) {
+            int gap = chain.widestGap();
+            if (gap != NONE
+                    && dice.chance(
+                            1 - GAP / (GAP + coverage.needed(ResourceChain.place(gap), ResourceChain.re(gap))))) {
+                provide(ResourceChain.re(gap), ResourceChain.place(gap));
+            } else if (chain.gainPlace != NONE && working.penalties.money(working.resourceCost()) > limit) {
+                takeOut(chain.gainPlace, chain.gainType);
+            } else if (!dice.chance(EXTEND_CHANCE)) {
+                break;
+            } else if (!sendHome()) {
+                extend();
+            }
+        }
     }
 
     /** Brings in something that a lot lacks or travels for, or that a place is short of. */
@@ -184,14 +202,16 @@ final class ResourceMoves {
         return mayBuy;
     }
 
-    /** Drops a copy from the place or sends it to another, preferring one that is like the copy just brought in. */
+    /** Drops a copy from the place or sends it to another, preferring one like the copy just brought in, or else one that few operations depend on. */
     private void takeOut(int place, int like) {
         Deployment deployment = chain.deployment;
         IndexSet present = deployment.present[place];
         if (present.size() == 0) {
             return;
         }
-        int type = present.any(dice);
+        int one = present.any(dice);
+        int rival = present.any(dice);
+        int type = chain.soleWork(rival, place) < chain.soleWork(one, place) ? rival : one;
         if (like != NONE && deployment.offers[like].length > 0) {
             int[] providers = deployment.pool.providers[dice.any(deployment.offers[like])];
             for (int n = 0, first = dice.below(providers.length); n < providers.length; n++) {

@@ -2,19 +2,19 @@ package cellplanner.solver.auto.local;
 
 import cellplanner.solver.auto.model.Assignment;
 import cellplanner.solver.auto.model.Dice;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One cooling of one {@link WorkingPlan}, a little at a time, which remembers the best that it passes. */
 final class Round {
     /** The share of steps that move resources rather than lots. */
-    private static final double RESOURCE_SHARE = 0.4;
+    private static final double RESOURCE_SHARE = 0.5;
 
-    /** Lots move at the full temperature unless a typical trip is below this share of a typical duplicate. */
+    /** Where a typical trip costs less than this share of a typical duplicate, lots are cooler in proportion. */
     private static final double DEAR_TRIP = 0.33;
 
-    // Where training or trips are cheap, resources cool by these powers of their price, at the start and at the end.
-    private static final double FIRST_FINENESS = 0.3;
-    private static final double LAST_FINENESS = 0.7;
+    /** Where training or trips are cheap, resources move at a temperature that is lower by this power of their price. */
+    private static final double FINENESS = 0.7;
 
     /** Penalties slow down with this power of the temperature, or their swings would undo the cooling. */
     private static final double CALM = 0.2;
@@ -27,7 +27,16 @@ final class Round {
 
     // The steps between two adaptations of the penalties.
     private static final double EPOCH = 150;
-    private static final double EPOCH_PER_LOT = 0.3;
+    private static final double EPOCH_PER_LOT = 0.1;
+
+    /** The temperature of lots, as a share of that of resources. */
+    private static final double LOT_HEAT = 0.4;
+
+    // From this point of a round on the penalties rise to this many times their floor, so that it ends on a valid plan.
+    private static final double LANDING = 0.96;
+    private static final double STRICTEST = 3;
+
+    private static final int MANY_LOTS = 500;
 
     /** Temperatures, in typical duplicates. */
     record Heat(double first, double last) {}
@@ -40,6 +49,7 @@ final class Round {
     private final int epoch;
 
     private @Nullable Assignment best;
+    private @Nullable Assignment taken;
     private long bestCost = Long.MAX_VALUE;
     private int bestMoves;
     private long bestTravelling;
@@ -73,11 +83,9 @@ final class Round {
         double temperature = heat.first() * Math.pow(heat.last() / heat.first(), progress);
         double pace = Math.pow(temperature / heat.first(), CALM);
         Penalties penalties = working.penalties;
-        double lotTemperature = temperature * Math.min(1, penalties.trip / DEAR_TRIP);
-        temperature *= Math.pow(
-                Math.min(1, 3 * Math.min(penalties.fine, penalties.trip)),
-                FIRST_FINENESS + (LAST_FINENESS - FIRST_FINENESS) * progress);
-        if (!foundValid()) {
+        double lotTemperature = LOT_HEAT * temperature * Math.min(1, penalties.trip / DEAR_TRIP);
+        temperature *= Math.pow(Math.min(1, 3 * Math.min(penalties.fine, penalties.trip)), FINENESS);
+        if (!foundValid() && haste > 1) {
             lotTemperature *= Math.max(1, THAW * working.averagePenalty());
             temperature *= Math.max(1, THAW * working.averagePenalty());
         }
@@ -86,13 +94,20 @@ final class Round {
             if (!lotsCanMove || dice.chance(RESOURCE_SHARE)) {
                 resources.step(temperature * dice.tolerance());
             } else {
-                lots.step(lotTemperature * dice.tolerance());
+                lots.step(lotTemperature);
             }
-            if (working.cost() <= bestCost) {
+            // Copying a large plan takes longer than many moves, so its small gains wait for the end of the epoch.
+            if (working.cost() <= bestCost
+                    && (working.cellOf.length < MANY_LOTS
+                            || (foundValid() && working.cost() < bestCost - bestCost / 200))) {
                 remember();
             }
         }
-        working.penalties.adapt(working, pace, haste);
+        if (working.cost() <= bestCost) {
+            remember();
+        }
+        working.penalties.adapt(
+                working, pace, haste, Math.pow(STRICTEST, Math.max(0, progress - LANDING) / (1 - LANDING)));
         return epoch;
     }
 
@@ -104,12 +119,17 @@ final class Round {
         return bestCost;
     }
 
-    /** The best valid assignment, or else the least broken one; null if there is no better one since the last call. */
+    /** The best valid assignment, or else the least broken one. */
+    Assignment best() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** The same, or null if there is no better one since the last call. */
     @Nullable
-    Assignment takeBest() {
-        Assignment taken = best;
-        best = null;
-        return taken;
+    Assignment takeNews() {
+        Assignment news = best == taken ? null : best;
+        taken = best;
+        return news;
     }
 
     private void remember() {

@@ -40,23 +40,15 @@ final class Seeding {
         needed = new int[problem.places][problem.res];
     }
 
-    /** From nothing: lots clustered by the REs that they need. */
-    static Assignment clustered(IndexedPlant problem, Dice dice, BooleanSupplier stop) {
+    /** Keeps whatever can be kept of an earlier plan. The lots that it leaves out are clustered by the REs that they need. */
+    static Assignment from(Assignment earlier, IndexedPlant problem, Dice dice, BooleanSupplier stop) {
         Seeding seeding = new Seeding(problem, dice);
-        Assignment nothing = new Assignment(problem);
-        seeding.placeLots(nothing);
-        seeding.cluster(stop);
-        return seeding.withResources(nothing);
-    }
-
-    /** Keeps whatever can be kept of an earlier plan. */
-    static Assignment from(Assignment earlier, IndexedPlant problem, Dice dice) {
-        Seeding seeding = new Seeding(problem, dice);
-        seeding.placeLots(earlier);
+        seeding.cluster(seeding.placeLots(earlier), stop);
         return seeding.withResources(earlier);
     }
 
-    private void placeLots(Assignment earlier) {
+    /** Returns the lots that had no home to keep. */
+    private int[] placeLots(Assignment earlier) {
         for (int g = 0; g < problem.lots.length; g++) {
             int home = earlier.cellOf[g];
             if (home == problem.outside && problem.lots[g].mayBeBought()) {
@@ -66,16 +58,18 @@ final class Seeding {
                 keepAway(problem.lots[g], earlier);
             }
         }
-        for (int g : dice.shuffled(problem.lots.length)) {
-            if (seed.cellOf[g] == Assignment.NOWHERE) {
-                boolean[] allowed = problem.lots[g].allowed;
-                int emptiest = 0;
-                for (int k = 1; k < problem.cells; k++) {
-                    emptiest = allowed[k] && (!allowed[emptiest] || partsIn[k] < partsIn[emptiest]) ? k : emptiest;
-                }
-                count(g, emptiest, 1);
+        int[] loose = Arrays.stream(dice.shuffled(problem.lots.length))
+                .filter(g -> seed.cellOf[g] == Assignment.NOWHERE)
+                .toArray();
+        for (int g : loose) {
+            boolean[] allowed = problem.lots[g].allowed;
+            int emptiest = 0;
+            for (int k = 1; k < problem.cells; k++) {
+                emptiest = allowed[k] && (!allowed[emptiest] || partsIn[k] < partsIn[emptiest]) ? k : emptiest;
             }
+            count(g, emptiest, 1);
         }
+        return loose;
     }
 
     private void keepAway(Lot lot, Assignment earlier) {
@@ -105,20 +99,20 @@ final class Seeding {
         }
     }
 
-    /** Anneals on the number of REs that the cells need, counting one in full only when several lots need it. */
-    private void cluster(BooleanSupplier stop) {
+    /** Anneals on the number of REs that the cells need, scarce ones most, counting one in full only when several lots need it. */
+    private void cluster(int[] loose, BooleanSupplier stop) {
         int lots = problem.lots.length;
         double[] gain = new double[lots + 1];
         Arrays.setAll(
                 gain,
                 n -> (n + 1) / (n + 1 + HALF_COUNT) - n / (n + HALF_COUNT) + PULL * Math.log((n + 2.0) / (n + 1)));
-        int steps = problem.cells > 1 ? (int) (SWEEPS * lots * problem.cells) : 0;
+        int steps = problem.cells > 1 ? (int) (SWEEPS * loose.length * problem.cells) : 0;
         for (int step = 0; step < steps && (step % 4096 > 0 || !stop.getAsBoolean()); step++) {
             double tolerance = FIRST_TEMPERATURE * Math.pow(1 - (double) step / steps, 2) * dice.tolerance();
-            int lot = dice.below(lots);
+            int lot = dice.any(loose);
             int from = seed.cellOf[lot];
-            int other = dice.below(lots);
-            int to = seed.cellOf[other];
+            int other = dice.any(loose);
+            int to = dice.below(4) == 0 ? dice.below(problem.cells) : seed.cellOf[other];
             if (to == from || !problem.lots[lot].allowed[to]) {
                 continue;
             }
@@ -128,7 +122,8 @@ final class Seeding {
                 if (rise <= tolerance) {
                     move(lot, to);
                 }
-            } else if (problem.lots[other].parts.length == parts
+            } else if (seed.cellOf[other] == to
+                    && problem.lots[other].parts.length == parts
                     && problem.lots[other].allowed[from]
                     && rise + rise(other, to, from, gain) <= tolerance) {
                 move(lot, to);
@@ -140,7 +135,7 @@ final class Seeding {
     private double rise(int lot, int from, int to, double[] gain) {
         double rise = 0;
         for (int re : problem.lots[lot].needs) {
-            rise += gain[needed[to][re]] - gain[needed[from][re] - 1];
+            rise += problem.scarcity[re] * (gain[needed[to][re]] - gain[needed[from][re] - 1]);
         }
         return rise;
     }

@@ -37,6 +37,9 @@ public final class IndexedPlant {
     /** Whether any work may leave its cell. */
     public final boolean routed;
 
+    /** By RE: how few of the owned copies offer it; 1 on average. */
+    public final double[] scarcity;
+
     /** The cells that no rule names, which are interchangeable. */
     public final int[] freeCells;
 
@@ -60,6 +63,7 @@ public final class IndexedPlant {
         pools = plant.resourceKinds().stream()
                 .map(kind -> new Pool(scaling, kind, places))
                 .toArray(Pool[]::new);
+        scarcity = scarcity();
         routed = Arrays.stream(lots).anyMatch(lot -> lot.routed || lot.mayBeBought());
     }
 
@@ -72,6 +76,22 @@ public final class IndexedPlant {
     /** The price of one trip of an operation's batches to a place, or {@link Objective#FORBIDDEN}. */
     public long trip(Operation operation, int place) {
         return place < cells ? operation.visit : operation.sharedVisit;
+    }
+
+    private double[] scarcity() {
+        double[] few = new double[res];
+        for (Pool pool : pools) {
+            for (int re = 0; re < res; re++) {
+                few[re] += 1
+                        / Math.max(
+                                1,
+                                Arrays.stream(pool.providers[re])
+                                        .mapToDouble(j -> pool.owned[j])
+                                        .sum());
+            }
+        }
+        double mean = Arrays.stream(few).average().orElse(1);
+        return Arrays.stream(few).map(each -> each / mean).toArray();
     }
 
     /** For each RE, the lots with an operation on it that passes a test. */

@@ -19,7 +19,7 @@ class WorkingPlanTest {
         for (long seed = 0; seed < 120; seed++) {
             IndexedPlant problem = new IndexedPlant(seed % 2 == 0 ? TinyPlants.small(seed) : PricedPlants.small(seed));
             Dice dice = new Dice(seed);
-            Assignment home = Seeding.clustered(problem, dice, () -> false);
+            Assignment home = Seeding.from(new Assignment(problem), problem, dice, () -> false);
             Penalties penalties = new Penalties(problem, 1);
             WorkingPlan working = new WorkingPlan(problem, penalties, home, home);
             int movesAtHome = working.moves();
