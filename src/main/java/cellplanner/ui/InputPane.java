@@ -56,7 +56,10 @@ final class InputPane extends TabPane {
                         label(document.readingProperty().get()));
         document.onShow(this::show);
         document.onReplaced(() -> {
-            getTabs().remove(tab(TableId.ROUTINGS));
+            // Were it to go and come back with the reading, the other tabs would move under the mouse.
+            if (document.tables().table(TableId.ROUTINGS).rowCount() == 0) {
+                getTabs().remove(tab(TableId.ROUTINGS));
+            }
             getSelectionModel().selectFirst();
         });
         document.selectedProperty().addListener((property, before, item) -> {

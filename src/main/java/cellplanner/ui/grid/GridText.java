@@ -143,6 +143,11 @@ final class GridText {
         if (field == Field.SHARED) {
             return "Double-click or press Space if it stands in the shared area, where every cell can use it.";
         }
+        if (field == Field.COST) {
+            return model.id() == TableId.WORKERS
+                    ? "What one more person would cost in each period."
+                    : "The price of one more. It is paid once.";
+        }
         if (field == Field.PART) {
             return "One of the parts. A blank means the part in the row above.";
         }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cell a place of the plan
  * @param visitors the operations done here for parts that have their home elsewhere
+ * @param idle whether none of its machines and workers has any work
  * @param cost the lines of the bill that this place causes
  */
 record CellContent(
@@ -42,6 +43,7 @@ record CellContent(
         Map<Kind, List<CardEntry>> entries,
         List<CardEntry> visitors,
         @Nullable Headroom headroom,
+        boolean idle,
         int broken,
         BigDecimal cost) {
 
@@ -98,7 +100,15 @@ record CellContent(
                 .map(BillLine::cost)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new CellContent(
-                place, plan, judgement.plant().units(), entries, visitors, report.headroom(), (int) broken, cost);
+                place,
+                plan,
+                judgement.plant().units(),
+                entries,
+                visitors,
+                report.headroom(),
+                report.loads().stream().allMatch(load -> load.total().signum() == 0),
+                (int) broken,
+                cost);
     }
 
     String title() {
@@ -115,7 +125,10 @@ record CellContent(
         if (broken > 0) {
             return "▲ Breaks " + Words.count(broken, "rule");
         }
-        return cell == Plan.OUTSIDE ? "Done by suppliers" : PlanWords.headroom(headroom);
+        if (cell == Plan.OUTSIDE) {
+            return "Done by suppliers";
+        }
+        return idle ? "No work is done here" : PlanWords.headroom(headroom);
     }
 
     List<CardEntry> entries(Kind kind) {

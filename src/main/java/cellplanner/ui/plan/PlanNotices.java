@@ -9,6 +9,8 @@ import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.HandMoves;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -30,6 +32,7 @@ final class PlanNotices extends VBox {
     private final Button undo;
     private final Button keep;
     private final Button longer;
+    private final Button limit;
     private final HBox buttons;
 
     PlanNotices(Planner planner, HandMoves hand) {
@@ -41,7 +44,8 @@ final class PlanNotices extends VBox {
         undo = Nodes.button("Take back", hand::takeBack, Styles.SMALL);
         keep = Nodes.button("Pin my moves and solve the rest", hand::pinMovesAndSolve, Styles.SMALL, Styles.ACCENT);
         longer = Nodes.button("Search longer", planner::solveLonger, Styles.SMALL, Styles.ACCENT);
-        buttons = Nodes.row(keep, undo, longer);
+        limit = Nodes.button("", this::limitMachines, Styles.SMALL, Styles.ACCENT);
+        buttons = Nodes.row(keep, undo, longer, limit);
         scroll.setMinHeight(0);
         scroll.prefHeightProperty().bind(Bindings.min(TALLEST_LIST, list.heightProperty()));
         getChildren().addAll(lead, scroll, buttons);
@@ -58,8 +62,10 @@ final class PlanNotices extends VBox {
         Judgement judgement = shown.judgement();
         boolean byHand = hand.moved();
         boolean closest = shown.source() == ShownPlan.Source.CLOSEST;
+        Optional<Lopsided> lopsided = byHand ? Optional.empty() : Lopsided.of(judgement);
         List<String> messages = judgement.valid()
-                ? judgement.warnings()
+                ? Stream.concat(lopsided.map(Lopsided::words).stream(), judgement.warnings().stream())
+                        .toList()
                 : judgement.violations().stream().map(Violation::message).toList();
         lead.setText(lead(shown));
         lines.show(messages, null);
@@ -68,10 +74,24 @@ final class PlanNotices extends VBox {
         Nodes.show(undo, byHand);
         Nodes.show(keep, byHand && hand.pinnable());
         Nodes.show(longer, closest);
-        Nodes.show(buttons, (byHand || closest) && !planner.searchingProperty().get());
+        limit.setText(lopsided.map(Lopsided::action).orElse(""));
+        Nodes.show(limit, lopsided.isPresent());
+        Nodes.show(
+                buttons,
+                lopsided.isPresent()
+                        || ((byHand || closest) && !planner.searchingProperty().get()));
         pseudoClassStateChanged(Styles.STATE_DANGER, !judgement.valid());
         pseudoClassStateChanged(Styles.STATE_SUCCESS, messages.isEmpty());
         Nodes.show(this, byHand || !messages.isEmpty());
+    }
+
+    private void limitMachines() {
+        ShownPlan shown = planner.shownProperty().get();
+        if (shown != null) {
+            Lopsided.of(shown.judgement())
+                    .ifPresent(lopsided -> planner.whenRead(
+                            plant -> planner.changeRules("machines per cell", plant, lopsided.limited(plant), true)));
+        }
     }
 
     private static String lead(ShownPlan shown) {

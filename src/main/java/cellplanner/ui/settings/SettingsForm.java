@@ -165,6 +165,8 @@ public final class SettingsForm extends ScrollPane {
     }
 
     private void scrollTo(Node control) {
+        // A line that has just been shown has no place yet.
+        form.layout();
         Bounds place = form.sceneToLocal(control.localToScene(control.getLayoutBounds()));
         double seen = getViewportBounds().getHeight();
         double hidden = form.getHeight() - seen;

@@ -13,15 +13,18 @@ import cellplanner.plant.Item;
 import cellplanner.plant.Kind;
 import cellplanner.plant.Plant;
 import cellplanner.plant.Rule;
+import cellplanner.plant.Size;
 import cellplanner.tables.Field;
 import cellplanner.tables.PlantTables;
 import cellplanner.tables.TableId;
+import cellplanner.testing.Sketch;
 import cellplanner.ui.WindowTest;
 import cellplanner.ui.document.Place;
 import cellplanner.ui.solve.PricedShop;
 import cellplanner.ui.solve.Windowless;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +89,29 @@ class WhatIfJourneyTest extends WindowTest {
 
     private Plant plant() {
         return onWindow(() -> document().plantProperty().get());
+    }
+
+    @Test
+    void aPlanThatKeepsMostMachinesInOneCellOffersLimitsOnThem() throws IOException {
+        Sketch shop = new Sketch(2)
+                .part("Shaft", "A=1", "B=1", "C=1", "D=1", "E=1")
+                .part("Hub", "A=1", "B=1", "C=1", "D=1", "E=1")
+                .part("Pin", "A=1");
+        List.of("A", "B", "C", "D", "E", "F").forEach(re -> shop.machine("Machine " + re, 100, 9000, re));
+        open(shop.settings(settings -> settings.withTripCost(BigDecimal.TEN)).plant());
+        keys("F5");
+        // Pin lives with the idle machine, and makes the only trip.
+        awaitProven("€10");
+        awaitText("has 5 of the 6 machines");
+        awaitText("No work is done here");
+
+        pressButton("Allow 2 to 4 machines per cell");
+
+        // Machine A joins Pin, and the other two parts visit it.
+        awaitProven("€20");
+        assertThat(onWindow(() -> document().plantProperty().get().settings().size(Kind.MACHINE)))
+                .isEqualTo(new Size(2, 4));
+        assertThat(onWindow(() -> lookup("#notices").query().isVisible())).isFalse();
     }
 
     @Test
