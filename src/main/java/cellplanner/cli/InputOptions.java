@@ -58,7 +58,7 @@ final class InputOptions {
                         "",
                         path.getFileName()
                                 + " does not have the sheets of a plant. If it is a part–machine matrix, add --rows parts"
-                                + " or --rows machines. Bring in any other layout with File > Import in the window."));
+                                + " or --rows machines. Bring in any other layout with the import command, or File > Import in the window."));
         return new Input(
                 file,
                 false,

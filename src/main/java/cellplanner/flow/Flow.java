@@ -96,14 +96,13 @@ public final class Flow {
 
     /** "Travel 1,100 m, of which 240 m is backtracking". */
     public String describe(Line line) {
-        String unit = " " + distanceUnit();
         if (line.travel() == 0) {
             return "No batch moves along this line";
         }
-        return "Travel " + Figures.text(line.travel()) + unit
+        return "Travel " + distance(line.travel())
                 + (line.backtracking() == 0
                         ? ", with no backtracking"
-                        : ", with " + Figures.text(line.backtracking()) + unit + " of backtracking")
+                        : ", with " + distance(line.backtracking()) + " of backtracking")
                 + (line.proved() ? "" : " (the best order found)");
     }
 
@@ -129,6 +128,11 @@ public final class Flow {
                     + some(Kind.MACHINE, homeless) + ".");
         }
         return notes;
+    }
+
+    private String distance(double amount) {
+        String number = Figures.text(amount);
+        return number + " " + (number.equals("1") && !inMetres() ? "place" : distanceUnit());
     }
 
     private List<String> machines(Predicate<Resource> test) {

@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public record Report(String name, LocalDate date, Flow flow, BigDecimal bound, Map<BillLine, NextBest> nextBest) {
     private static final Duration TIME_FOR_NEXT_BEST = Duration.ofSeconds(3);
     private static final int NAMES_SHOWN = 4;
+    private static final double WIDEST_USEFUL_GAP = 0.5;
 
     /**
      * Takes up to a few seconds on a large plant.
@@ -121,17 +122,25 @@ public record Report(String name, LocalDate date, Flow flow, BigDecimal bound, M
             return "The plan keeps every rule, but it is not the cheapest. Another way saves "
                     + plant().units().money(saving) + ", so solve again before you decide.";
         }
-        if (bound.signum() == 0) {
+        if (!hasUsefulBound()) {
             return "The plan keeps every rule. There may be a cheaper one.";
         }
-        double gap = judgement
+        return "The plan keeps every rule. No plan costs less than "
+                + plant().units().money(bound) + ", so it is at most " + Words.percentRoundedUp(gap())
+                + " above the cheapest.";
+    }
+
+    /** A bound far below the cost says nothing of the plan, and reads as an error. */
+    boolean hasUsefulBound() {
+        return bound.signum() > 0 && gap() <= WIDEST_USEFUL_GAP;
+    }
+
+    private double gap() {
+        return judgement()
                 .cost()
                 .subtract(bound)
                 .divide(bound, MathContext.DECIMAL64)
                 .doubleValue();
-        return "The plan keeps every rule. No plan costs less than "
-                + plant().units().money(bound)
-                + (gap > 1 ? "." : ", so it is at most " + Words.percentRoundedUp(gap) + " above the cheapest.");
     }
 
     /** The judge's, and one for duplicates that still cost the 1 that stands for no price. */

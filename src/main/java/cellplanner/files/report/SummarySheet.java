@@ -83,7 +83,7 @@ final class SummarySheet {
             sheet.text("invalid", Look.PLAIN.in(Look.Face.WARNING));
         }
         remark(report.certainty());
-        if (judgement.valid() && !report.proved() && report.bound().signum() > 0) {
+        if (judgement.valid() && !report.proved() && report.hasUsefulBound()) {
             sheet.row().text("No plan costs less than").number(report.bound().doubleValue(), amount);
         }
     }

@@ -87,6 +87,9 @@ class PdfReportTest {
         Plant other = twoCells.withSettings(twoCells.settings().withMaxUtilisation(new BigDecimal("0.9")));
         assertThat(firstPage(Proof.of(twoCells, BigDecimal.valueOf(500)))).contains("It is proved");
         assertThat(firstPage(Proof.of(twoCells, BigDecimal.valueOf(400)))).contains("€400", "at most 25% above");
+        assertThat(firstPage(Proof.of(twoCells, BigDecimal.valueOf(123))))
+                .contains("There may be a cheaper one")
+                .doesNotContain("€123");
         assertThat(firstPage(Proof.of(other, BigDecimal.valueOf(500)))).contains("There may be a cheaper one");
     }
 
