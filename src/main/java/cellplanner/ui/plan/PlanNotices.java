@@ -3,14 +3,16 @@ package cellplanner.ui.plan;
 import atlantafx.base.theme.Styles;
 import cellplanner.plan.Judgement;
 import cellplanner.plan.Violation;
+import cellplanner.plant.Kind;
+import cellplanner.plant.Size;
+import cellplanner.tables.NewPlant;
+import cellplanner.tables.Setting;
 import cellplanner.ui.solve.Planner;
 import cellplanner.ui.solve.ShownPlan;
 import cellplanner.ui.theme.Nodes;
 import cellplanner.ui.theme.Paged;
 import cellplanner.ui.whatif.HandMoves;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -62,10 +64,8 @@ final class PlanNotices extends VBox {
         Judgement judgement = shown.judgement();
         boolean byHand = hand.moved();
         boolean closest = shown.source() == ShownPlan.Source.CLOSEST;
-        Optional<Lopsided> lopsided = byHand ? Optional.empty() : Lopsided.of(judgement);
         List<String> messages = judgement.valid()
-                ? Stream.concat(lopsided.map(Lopsided::words).stream(), judgement.warnings().stream())
-                        .toList()
+                ? judgement.warnings()
                 : judgement.violations().stream().map(Violation::message).toList();
         lead.setText(lead(shown));
         lines.show(messages, null);
@@ -74,12 +74,13 @@ final class PlanNotices extends VBox {
         Nodes.show(undo, byHand);
         Nodes.show(keep, byHand && hand.pinnable());
         Nodes.show(longer, closest);
-        limit.setText(lopsided.map(Lopsided::action).orElse(""));
-        Nodes.show(limit, lopsided.isPresent());
+        boolean lopsided = judgement.valid() && !byHand && advisesMachineLimit(judgement);
+        Size limits = machineLimits(judgement);
+        limit.setText("Allow " + limits.min() + " to " + limits.max() + " machines per cell");
+        Nodes.show(limit, lopsided);
         Nodes.show(
                 buttons,
-                lopsided.isPresent()
-                        || ((byHand || closest) && !planner.searchingProperty().get()));
+                lopsided || ((byHand || closest) && !planner.searchingProperty().get()));
         pseudoClassStateChanged(Styles.STATE_DANGER, !judgement.valid());
         pseudoClassStateChanged(Styles.STATE_SUCCESS, messages.isEmpty());
         Nodes.show(this, byHand || !messages.isEmpty());
@@ -88,10 +89,26 @@ final class PlanNotices extends VBox {
     private void limitMachines() {
         ShownPlan shown = planner.shownProperty().get();
         if (shown != null) {
-            Lopsided.of(shown.judgement())
-                    .ifPresent(lopsided -> planner.whenRead(
-                            plant -> planner.changeRules("machines per cell", plant, lopsided.limited(plant), true)));
+            Size limits = machineLimits(shown.judgement());
+            planner.whenRead(plant -> planner.changeRules(
+                    "machines per cell",
+                    plant,
+                    plant.withSettings(plant.settings().withSize(Kind.MACHINE, limits)),
+                    true));
         }
+    }
+
+    private static boolean advisesMachineLimit(Judgement judgement) {
+        String setting = Setting.max(Kind.MACHINE).label();
+        return judgement.warnings().stream().anyMatch(warning -> warning.contains(setting));
+    }
+
+    /** Limits near an even share of the machines that stand in cells. */
+    private static Size machineLimits(Judgement judgement) {
+        int machines = judgement.plan().cells().stream()
+                .mapToInt(cell -> cell.machines().size())
+                .sum();
+        return NewPlant.balanced(machines, judgement.plant().cells());
     }
 
     private static String lead(ShownPlan shown) {

@@ -102,7 +102,7 @@ class WhatIfJourneyTest extends WindowTest {
         keys("F5");
         // Pin lives with the idle machine, and makes the only trip.
         awaitProven("€10");
-        awaitText("has 5 of the 6 machines");
+        awaitText("holds 5 of the 6 machines");
         awaitText("No work is done here");
 
         pressButton("Allow 2 to 4 machines per cell");
