@@ -110,8 +110,17 @@ class SampleWorkbooksTest {
         assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
         Judgement judgement = Judge.judge(plant, outcome.plan());
         List<Fix> fixes = new ArrayList<>();
-        Rearrangements.find(judgement, PATIENT, () -> !fixes.isEmpty(), fixes::add);
-        assertThat(fixes.get(0).description()).contains("Gear hobber's capacity", "save €24,000");
+        // Which other fixes come first depends on which of the cheapest plans was found.
+        Rearrangements.find(judgement, PATIENT, () -> !fixes.isEmpty(), fix -> {
+            if (fix.description().contains("Gear hobber's capacity")) {
+                fixes.add(fix);
+            }
+        });
+        assertThat(fixes)
+                .singleElement()
+                .extracting(Fix::description)
+                .asString()
+                .contains("save €24,000");
     }
 
     @Test
