@@ -6,7 +6,6 @@ import cellplanner.solver.Search;
 import cellplanner.solver.auto.local.Annealer;
 import cellplanner.solver.auto.local.Population;
 import cellplanner.solver.auto.model.Assignment;
-import cellplanner.solver.auto.model.Dice;
 import cellplanner.solver.auto.model.IndexedPlant;
 import cellplanner.solver.auto.proof.Prover;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default engine: local search for good plans, and Choco for proofs, bounds and neighbourhood search. One thread
+ * The default engine: local search for good plans, and Choco for proofs and bounds. One thread
  * divides its time between the two, and any others only search locally. They share their plans through the search.
  */
 public final class Portfolio implements Engine {
@@ -53,8 +52,7 @@ public final class Portfolio implements Engine {
             threads.add(search.spawn("local-" + n, () -> anneal(search, annealer)));
         }
         Annealer annealer = new Annealer(search, problem, home, near, population, 0);
-        ProofSchedule exact = new ProofSchedule(
-                search, problem, annealer, new Dice(-search.options().seed()));
+        ProofSchedule exact = new ProofSchedule(search, problem, annealer);
         exact.run();
         anneal(search, annealer);
         try {

@@ -4,10 +4,8 @@ import cellplanner.plan.Plan;
 import cellplanner.solver.Search;
 import cellplanner.solver.auto.local.Annealer;
 import cellplanner.solver.auto.model.Assignment;
-import cellplanner.solver.auto.model.Dice;
 import cellplanner.solver.auto.model.IndexedPlant;
 import cellplanner.solver.auto.model.Pool;
-import cellplanner.solver.auto.proof.Neighbourhood;
 import cellplanner.solver.auto.proof.Prover;
 import cellplanner.solver.auto.proof.TieBreaker;
 import java.util.Arrays;
@@ -30,23 +28,19 @@ final class ProofSchedule {
     private static final double HEAD_START_SECONDS = 0.4;
 
     private static final double RELAXATION_SECONDS = 1;
-    private static final double NEIGHBOURHOOD_SHARE = 0.15;
-    private static final double HOMING_SECONDS = 0.4;
+    private static final double TIE_SECONDS = 0.4;
 
     private final Search search;
     private final IndexedPlant problem;
     private final Annealer annealer;
-    private final Dice dice;
     private final long size;
     private final double proofShare;
     private double annealing;
-    private double neighbourhoods;
 
-    ProofSchedule(Search search, IndexedPlant problem, Annealer annealer, Dice dice) {
+    ProofSchedule(Search search, IndexedPlant problem, Annealer annealer) {
         this.search = search;
         this.problem = problem;
         this.annealer = annealer;
-        this.dice = dice;
         size = Prover.size(problem);
         proofShare = Math.min(MOST_SHARE, Math.max(LEAST_SHARE, MOST_SHARE * SMALL / size))
                 * (search.options().threads() > 1 ? 1 : 0.5);
@@ -78,7 +72,7 @@ final class ProofSchedule {
             return;
         }
         annealer.settle();
-        double until = search.seconds() + HOMING_SECONDS;
+        double until = search.seconds() + TIE_SECONDS;
         TieBreaker ties = new TieBreaker(search, problem, () -> search.stopped() || search.seconds() > until);
         if (size <= PROVABLE && home != null) {
             ties.moveLeast(home);
@@ -87,21 +81,10 @@ final class ProofSchedule {
         }
     }
 
-    /** Called from inside a proof: gives the other work its turn, and tells whether the search is over. */
+    /** Called from inside a proof: gives local search its turn, and tells whether the search is over. */
     private boolean share() {
         while (!search.over() && annealing < (1 - proofShare) * (search.seconds() - HEAD_START_SECONDS)) {
             anneal();
-        }
-
-        Plan best = search.plan();
-        double before = search.seconds();
-        if (best != null
-                && problem.cells > 2
-                && !problem.plant.hasAlternatives()
-                && size <= PROVABLE
-                && neighbourhoods < NEIGHBOURHOOD_SHARE * (before - 4 * HEAD_START_SECONDS)) {
-            Neighbourhood.improve(search, best, dice, search::over);
-            neighbourhoods += search.seconds() - before;
         }
         return search.over();
     }

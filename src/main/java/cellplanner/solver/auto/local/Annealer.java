@@ -39,6 +39,9 @@ public final class Annealer {
     /** The share of the time in which the population is filled from fresh starts. */
     private static final double FOUNDING = 0.25;
 
+    /** A round that would take this many times the time left only goes on with the best plan. */
+    private static final double STARVED = 2;
+
     // How a later round starts: afresh, with a few cells emptied, or with cells of another plan. Otherwise it only
     // reheats.
     private static final double FRESH_CHANCE = 0.2;
@@ -113,7 +116,9 @@ public final class Annealer {
         }
         Round current = round;
         double now = search.seconds();
-        double progress = Math.max(steps / length, (now - started) / Math.max(1e-3, deadline - started));
+        double progress = Math.max(
+                steps / length,
+                (now - started) / Math.max(1e-3, Math.max(0.75 * (deadline - started), deadline - judging - started)));
         boolean hurry = search.plan() == null;
         steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
         boolean done = progress >= (current.foundValid() || search.plan() != null ? 1 : 2);
@@ -181,9 +186,10 @@ public final class Annealer {
         BigDecimal cost = search.cost();
         double left = search.secondsLeft();
         double elapsed = search.seconds() / (search.seconds() + left);
+        double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
         boolean first = rounds++ == 0 && best == null;
         length = first ? shortest : ripe * Math.sqrt(Math.max(1, rounds / MANY_ROUNDS));
-        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME) - Math.min(left / 4, judging);
+        deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
         if (best != null && cost != null && rounds > 2 && problem.objective.atMost(cost) < population.leastCost()) {
             population.add(Assignment.of(problem, best), problem.objective.atMost(cost), null);
         }
@@ -191,11 +197,17 @@ public final class Annealer {
         if (hint != null && dice.below(3) > 0) {
             return round(hint, reheated(), 1);
         }
+        boolean starved = secondsPerStep * length > STARVED * left;
         boolean founding = elapsed < FOUNDING && population.fullness() < 1;
         if (population.fullness() == 0
                 || founding
-                || dice.chance(FRESH_CHANCE * (1 - elapsed) * population.fullness())) {
+                || (!starved && dice.chance(FRESH_CHANCE * (1 - elapsed) * population.fullness()))) {
             return round(new Assignment(problem), FRESH, first ? URGENCY : 1);
+        }
+        // A plan that is taken apart needs most of a round to be good again.
+        if (starved) {
+            parent = population.pick(0, dice);
+            return round(population.plan(parent), new Round.Heat(COOLEST, FRESH.last()), 1);
         }
         double breadth = Math.pow(1 - elapsed, 2);
         Population.Member chosen = population.pick(breadth, dice);

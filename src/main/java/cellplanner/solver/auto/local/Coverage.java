@@ -123,6 +123,11 @@ final class Coverage {
         return ((hosts[re] & hosts[(problem.pools.length - 1) * res + re]) >>> place & 1) != 0;
     }
 
+    /** Whether some pool offers an RE in a place that did not at the last {@link #settle}. */
+    boolean isNew(int place, int re) {
+        return (((hosts[re] & ~settledHosts[re]) | (hosts[res + re] & ~settledHosts[res + re])) >>> place & 1) != 0;
+    }
+
     /** How many operations on an RE a place has. */
     int needed(int place, int re) {
         return counts[place * res + re];

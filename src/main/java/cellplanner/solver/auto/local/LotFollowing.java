@@ -32,7 +32,7 @@ final class LotFollowing {
     LotFollowing(WorkingPlan working, ResourceChain chain, LotMoves lots, Dice dice) {
         this.working = working;
         this.dice = dice;
-        few = FEW / Math.sqrt(working.penalties.trip);
+        few = FEW / Math.sqrt(working.penalties.levels.away);
         this.chain = chain;
         this.lots = lots;
         coverage = working.coverage;
@@ -87,8 +87,14 @@ final class LotFollowing {
                     draw(coverage.stranded.get(i), place);
                 }
             }
+            boolean novel = coverage.isNew(place, re);
             for (int i = working.awayCosts.needing(re, found) - 1; i >= 0; i--) {
-                draw(found[i], place);
+                int lot = found[i];
+                if (working.cellOf[lot] == place
+                        ? sendsAway(lot, re)
+                        : novel && (place >= working.problem.cells || (coverage.hosts(lot) >>> place & 1) != 0)) {
+                    draw(lot, place);
+                }
             }
         }
         for (int n = 0; n < chain.lost.size() && hope <= limit; n++) {
@@ -104,6 +110,15 @@ final class LotFollowing {
             }
         }
         return hope <= limit;
+    }
+
+    private boolean sendsAway(int lot, int re) {
+        for (Operation operation : working.problem.lots[lot].operations) {
+            if (operation.re == re && working.placeOf[operation.id] != working.cellOf[lot]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void draw(int lot, int place) {

@@ -22,6 +22,7 @@ final class LotMoves {
     private static final double FOCUS = 10;
     private static final double CROWD_CHANCE = 0.05;
 
+    private static final double RELIEF_CHANCE = 0.01;
     private static final double SWAP_CHANCE = 0.25;
     private static final int NONE = Homes.NONE;
 
@@ -44,6 +45,12 @@ final class LotMoves {
 
     /** Tries one move, and keeps it if the energy rises by no more than the temperature tolerates. */
     void step(double temperature) {
+        long overloaded = working.loads.overloaded(dice.below(working.deployments.length));
+        if (overloaded != 0 && dice.chance(RELIEF_CHANCE)) {
+            relieve(1L << dice.bit(overloaded), 0);
+            working.commit();
+            return;
+        }
         IndexSet paying = working.awayCosts.lots;
         int lot = coverage.stranded.size() > 0 && dice.below(8) == 0
                 ? coverage.stranded.any(dice)

@@ -3,22 +3,18 @@ package cellplanner.solver.auto.local;
 import cellplanner.solver.auto.model.IndexedPlant;
 import cellplanner.solver.auto.model.Operation;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * The prices of breaking rules, in typical duplicates. Each rises while its rule stays broken and sinks while it is
  * kept, so the search moves along the edge of what is valid and nothing has to be set for a plant by hand.
  */
 final class Penalties {
-    /** For each item that is not where the starting plan had it. */
-    static final double MOVE = 0.05;
+    private static final double MOVE = 0.05;
 
     /** A change of energy this small is rounding. */
     static final double NOTHING = 1e-9;
 
-    /** For the batches of one typical trip of every lot, as a share of the finest price. */
+    /** For the batches of one typical trip of every lot, as a share of the price of one. */
     private static final double TRAVEL = 0.3;
 
     /** Where a price starts and the lowest that it sinks to, and the shares by which it rises and sinks in an epoch. */
@@ -54,46 +50,23 @@ final class Penalties {
     /** For each typical duplicate above the budget. */
     private double overspending;
 
-    /** A typical trip, and the finest thing that resources pay for, in typical duplicates and at most 1. */
-    final double trip;
+    final PriceLevels levels;
 
-    final double fine;
+    /** For each item that is not where the starting plan had it. */
+    final double move;
 
     /** What the batches of a typical trip count, beside its price. */
     final double travel;
 
     /** Starts each price at {@code urgency} times its floor. */
     Penalties(IndexedPlant problem, double urgency) {
-        long[] duplicates = Arrays.stream(problem.pools)
-                .flatMapToLong(pool -> IntStream.range(0, pool.count)
-                        .filter(j -> pool.most[j] > pool.owned[j])
-                        .mapToLong(j -> pool.cost[j]))
-                .toArray();
-        long[] awayCosts = LongStream.concat(
-                        Arrays.stream(problem.operations)
-                                .mapToLong(each -> Math.max(each.visit, each.sharedVisit) > 0
-                                        ? Math.max(each.visit, each.sharedVisit)
-                                        : each.outside),
-                        Arrays.stream(problem.lots).filter(lot -> !lot.routed).mapToLong(lot -> lot.boughtIn))
-                .toArray();
-        long[] training = problem.pools[problem.pools.length - 1].training;
-        double duplicate = typical(duplicates, Math.max(4 * typical(awayCosts, 0.25), typical(training, 1)));
-        perMoney = 1 / duplicate;
-        trip = Math.min(1, money(1) * typical(awayCosts, duplicate));
-        fine = Math.min(1, money(1) * typical(training, duplicate));
-        long dearest = Stream.of(duplicates, awayCosts, training)
-                .flatMapToLong(Arrays::stream)
-                .max()
-                .orElse(1);
-        highest = HIGHEST * Math.max(1, money(dearest));
+        levels = new PriceLevels(problem);
+        perMoney = 1 / levels.duplicate;
+        highest = HIGHEST * Math.max(1, money(levels.dearest));
         misplaced = HIGHEST * highest;
-        travel = TRAVEL * Math.min(trip, fine) / Math.max(30, problem.lots.length);
-        perBatch = travel
-                / typical(
-                        Arrays.stream(problem.operations)
-                                .mapToLong(each -> each.batches)
-                                .toArray(),
-                        1);
+        move = MOVE * levels.cooling(0);
+        travel = TRAVEL * levels.away / Math.max(30, problem.lots.length);
+        perBatch = travel / levels.batches;
         perWork = Arrays.stream(problem.pools)
                 .mapToDouble(pool -> Math.max(
                                 pool.count,
@@ -109,15 +82,6 @@ final class Penalties {
             Arrays.fill(overflow[p], urgency * OVERFLOW.floor());
         }
         overspending = urgency * OVERFLOW.floor();
-    }
-
-    /** The geometric mean of the values above zero. */
-    private static double typical(long[] values, double otherwise) {
-        return Math.exp(Arrays.stream(values)
-                .filter(value -> value > 0)
-                .mapToDouble(value -> Math.log((double) value))
-                .average()
-                .orElse(Math.log(otherwise)));
     }
 
     double money(long cost) {

@@ -37,15 +37,10 @@ final class ResourceChain {
         return offer / Long.SIZE;
     }
 
-    void begin(int firstPool) {
+    void begin(int nextPool) {
         gained.clear();
         lost.clear();
         losers = 0;
-        turnTo(firstPool);
-    }
-
-    /** Goes on with the resources of a pool. */
-    void turnTo(int nextPool) {
         pool = nextPool;
         deployment = working.deployments[pool];
         gapPlace = NONE;

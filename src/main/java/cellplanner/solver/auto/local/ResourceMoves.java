@@ -14,7 +14,7 @@ final class ResourceMoves {
     private static final int LONGEST_CHAIN = 6;
     private static final double EXTEND_CHANCE = 0.4;
     private static final double FIX_CHANCE = 0.6;
-    private static final double BUY_CHANCE = 0.5;
+    private static final double BUY_CHANCE = 0.55;
     private static final double TEACH_CHANCE = 0.5;
     private static final double FORGET_CHANCE = 0.2;
 
@@ -46,9 +46,9 @@ final class ResourceMoves {
     }
 
     /** Tries one chain, and keeps it if the energy rises by no more than the tolerance. */
-    void step(double tolerance) {
+    void step(int pool, double tolerance) {
         double limit = working.energy() + tolerance;
-        chain.begin(dice.below(working.deployments.length));
+        chain.begin(pool);
         boolean begun = (dice.chance(FIX_CHANCE) && fixSomething())
                 || sendHome()
                 || (teaches

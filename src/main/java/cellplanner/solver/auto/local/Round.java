@@ -10,12 +10,6 @@ final class Round {
     /** The share of steps that move resources rather than lots. */
     private static final double RESOURCE_SHARE = 0.5;
 
-    /** Where a typical trip costs less than this share of a typical duplicate, lots are cooler in proportion. */
-    private static final double DEAR_TRIP = 0.33;
-
-    /** Where training or trips are cheap, resources move at a temperature that is lower by this power of their price. */
-    private static final double FINENESS = 0.7;
-
     /** Penalties slow down with this power of the temperature, or their swings would undo the cooling. */
     private static final double CALM = 0.2;
 
@@ -82,19 +76,17 @@ final class Round {
     int advance(double progress, double haste) {
         double temperature = heat.first() * Math.pow(heat.last() / heat.first(), progress);
         double pace = Math.pow(temperature / heat.first(), CALM);
-        Penalties penalties = working.penalties;
-        double lotTemperature = LOT_HEAT * temperature * Math.min(1, penalties.trip / DEAR_TRIP);
-        temperature *= Math.pow(Math.min(1, 3 * Math.min(penalties.fine, penalties.trip)), FINENESS);
         if (!foundValid() && haste > 1) {
-            lotTemperature *= Math.max(1, THAW * working.averagePenalty());
             temperature *= Math.max(1, THAW * working.averagePenalty());
         }
+        PriceLevels levels = working.penalties.levels;
         boolean lotsCanMove = (working.problem.cells > 1 || working.problem.routed) && working.cellOf.length > 0;
         for (int step = 0; step < epoch; step++) {
             if (!lotsCanMove || dice.chance(RESOURCE_SHARE)) {
-                resources.step(temperature * dice.tolerance());
+                int pool = dice.below(working.deployments.length);
+                resources.step(pool, temperature * levels.cooling(pool) * dice.tolerance());
             } else {
-                lots.step(lotTemperature);
+                lots.step(temperature * LOT_HEAT * levels.away);
             }
             // Copying a large plan takes longer than many moves, so its small gains wait for the end of the epoch.
             if (working.cost() <= bestCost

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The links of a {@link ResourceChain} that teach workers REs, or spare them that. */
 final class TrainingMoves {
-    private static final double MEND_CHANCE = 0.65;
+    private static final double MEND_CHANCE = 0.8;
 
     private final WorkingPlan working;
     private final ResourceChain chain;

@@ -132,7 +132,7 @@ final class WorkingPlan {
                 + penalties.overspent(overspent())
                 + penalties.batches(awayCosts.travelling())
                 + penalties.misplaced * misplaced
-                + Penalties.MOVE * moves
+                + penalties.move * moves
                 + breachEnergy
                 + coverage.energy();
     }
