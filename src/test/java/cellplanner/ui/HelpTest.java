@@ -33,9 +33,25 @@ class HelpTest extends WindowTest {
 
         pressButton("sweep");
 
-        await("the section", () -> {
+        awaitAtTheTop("Ask what if");
+    }
+
+    @Test
+    void staysAtTheKeysWhileThePicturesAboveThemLoad() {
+        fireMenuItem("Keys");
+        awaitText("Put a price on a trip");
+        await(
+                "the pictures",
+                () -> lookup(".help-page .picture").queryAll().stream()
+                        .allMatch(picture -> picture.getLayoutBounds().getHeight() > 100));
+
+        awaitAtTheTop("Keys");
+    }
+
+    private void awaitAtTheTop(String section) {
+        await(section, () -> {
             Node heading = lookup(".help-page .heading-2")
-                    .match(node -> ((Label) node).getText().equals("Ask what if"))
+                    .match(node -> ((Label) node).getText().equals(section))
                     .query();
             double top = heading.localToScene(0, 0).getY();
             return top >= 0 && top < 100;

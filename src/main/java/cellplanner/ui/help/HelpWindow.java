@@ -49,14 +49,7 @@ public final class HelpWindow {
                 returnToHeading = null;
             }
         });
-        Nodes.onChange(
-                () -> {
-                    if (returnToHeading != null) {
-                        Platform.runLater(returnToHeading);
-                    }
-                },
-                scroller.widthProperty(),
-                scroller.heightProperty());
+        Nodes.onChange(this::keepHeadingInView, scroller.widthProperty(), scroller.heightProperty());
         scroller.setFitToWidth(true);
         contents.getStyleClass().add("help-contents");
         BorderPane root = new BorderPane(scroller);
@@ -109,6 +102,8 @@ public final class HelpWindow {
     private void open(String target) {
         String name = pageOf(target);
         Page page = new Page(text(Page.FOLDER + name), link -> open(link.startsWith("#") ? name + link : link));
+        // The page grows as its pictures load.
+        Nodes.onChange(this::keepHeadingInView, page.heightProperty());
         scroller.setContent(page);
         scroller.setVvalue(0);
         returnToHeading = null;
@@ -129,6 +124,12 @@ public final class HelpWindow {
                 .findFirst()
                 .ifPresent(heading -> scrollTo(page, heading));
         scroller.requestFocus();
+    }
+
+    private void keepHeadingInView() {
+        if (returnToHeading != null) {
+            Platform.runLater(returnToHeading);
+        }
     }
 
     private void scrollTo(Page page, Node heading) {

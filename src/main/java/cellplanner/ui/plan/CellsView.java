@@ -122,6 +122,11 @@ final class CellsView implements PlanView {
         listing.compute(() -> CellContent.of(judgement, last), cells -> take(judgement.plan(), cells));
     }
 
+    /** Cards are renewed one by one, so those of the last workbook would otherwise stand among the next one's. */
+    void clear() {
+        take(new Plan(List.of()), List.of());
+    }
+
     private void take(Plan now, List<CellContent> cells) {
         int rowsBefore = rowsShown();
         plan = now;

@@ -80,14 +80,9 @@ final class PlanPane extends BorderPane {
     PlanPane(Document document, Planner planner, HandMoves hand, BalanceOffers balance, Node pictureButton) {
         this.planner = planner;
         Selection selection = new Selection(document.selectedProperty());
-        views.put(
-                Page.CELLS,
-                new CellsView(
-                        selection,
-                        hand,
-                        planner.changes().lastProperty()::get,
-                        this::nameCells,
-                        planner.lane("cells")));
+        CellsView cells = new CellsView(
+                selection, hand, planner.changes().lastProperty()::get, this::nameCells, planner.lane("cells"));
+        views.put(Page.CELLS, cells);
         views.put(Page.BILL, new BillView(selection, planner));
         views.put(Page.MATRIX, new MatrixView(selection, planner.lane("matrix")));
         views.put(Page.LOADS, new LoadsView(selection, planner.lane("loads")));
@@ -114,7 +109,11 @@ final class PlanPane extends BorderPane {
         setTop(new VBox(tabs, top));
         setCenter(stage);
         setBottom(new VBox(new BalanceBar(balance), selectionBar));
-        document.onReplaced(tabs.getSelectionModel()::selectFirst);
+        document.onReplaced(() -> {
+            cells.clear();
+            drawn.remove(Page.CELLS);
+            tabs.getSelectionModel().selectFirst();
+        });
         Nodes.onChange(
                 this::refresh,
                 tabs.getSelectionModel().selectedIndexProperty(),

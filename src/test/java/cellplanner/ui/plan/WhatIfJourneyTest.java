@@ -92,6 +92,19 @@ class WhatIfJourneyTest extends WindowTest {
     }
 
     @Test
+    void theCardsOfOneWorkbookDoNotOutliveIt() throws IOException {
+        solve(100, "€400");
+        await(
+                "the cards",
+                () -> lookup(node -> node instanceof CellCard).queryAll().size() == 2);
+
+        interact(() -> document().replace(Contents.of(PlantTables.of(PricedShop.plant()))));
+
+        assertThat(onWindow(() -> lookup(node -> node instanceof CellCard).queryAll()))
+                .isEmpty();
+    }
+
+    @Test
     void aPlanThatKeepsMostMachinesInOneCellOffersLimitsOnThem() throws IOException {
         Sketch shop = new Sketch(2)
                 .part("Shaft", "A=1", "B=1", "C=1", "D=1", "E=1")
