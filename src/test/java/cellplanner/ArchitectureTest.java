@@ -156,6 +156,7 @@ class ArchitectureTest {
                 .as("a copy made by a short constructor loses the newer components; use a with method")
                 .containsExactlyInAnyOrder(
                         "Cell.<clinit> makes a Cell",
+                        "CellsView.clear makes a Plan",
                         "InspectCommand.read makes a Plant",
                         "PlanJson.plan makes a Plan",
                         "PlantTables.of makes a Plant",

@@ -8,6 +8,7 @@ import cellplanner.solver.Outcome;
 import cellplanner.solver.SolveOptions;
 import cellplanner.solver.Solver;
 import cellplanner.solver.Status;
+import cellplanner.testing.PricedPlants;
 import cellplanner.testing.Sketch;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -58,6 +59,16 @@ class ExtremePlantsTest {
         Outcome outcome = Solver.solve(tiny().plant(), SolveOptions.defaults().withEngine(Halves.PROOF));
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
         assertThat(outcome.bound()).as("a thousand duplicates").isEqualByComparingTo("3000");
+    }
+
+    /** With rounded prices the best plan itself must be ruled out, and here all that it pays for is forced from the start. */
+    @Test
+    void roundedPricesBesideFreeTripsAndTrainingAreStillProved() {
+        Plant plant = PricedPlants.small(128);
+        Plant endless = plant.withSettings(plant.settings().withHorizon(new BigDecimal("2.500000001")));
+        assertThat(Solver.solve(endless, SolveOptions.defaults().withEngine(Halves.PROOF))
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
     }
 
     private static Sketch tiny() {

@@ -19,10 +19,13 @@ public final class Objective {
     /** The price of what the plant does not allow. */
     public static final long FORBIDDEN = -1;
 
-    private static final long MOST_UNITS = 1L << 44;
+    private static final long MOST_UNITS = 1L << 50;
 
     /** The most that machines and training may cost together. */
     public final long budget;
+
+    /** Whether some price is too small to come to one unit, so that what costs no units may not be free. */
+    public final boolean losesPrices;
 
     private final Plant plant;
     private final Scale money;
@@ -42,6 +45,7 @@ public final class Objective {
         }
         BigDecimal all = prices.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         money = Scale.fitting(prices, all, Math.min(MOST_UNITS, (1L << 60) / Math.max(1, mostCopies)));
+        losesPrices = prices.stream().anyMatch(price -> price.signum() > 0 && price.compareTo(money.unit()) < 0);
         BigDecimal most = plant.settings().budget();
         budget = most == null ? Long.MAX_VALUE : money.down(most.min(money.decimal(Long.MAX_VALUE / 2)));
     }

@@ -1,5 +1,6 @@
 package cellplanner.solver.auto.proof;
 
+import cellplanner.solver.auto.model.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,9 +10,11 @@ final class CostModel {
     record Item(long price, int literal, boolean once) {}
 
     private final Logic logic;
+    private final Objective objective;
     private final List<Item> items = new ArrayList<>();
 
-    CostModel(Logic logic) {
+    CostModel(Logic logic, Objective objective) {
+        this.objective = objective;
         this.logic = logic;
     }
 
@@ -49,6 +52,7 @@ final class CostModel {
     /** What the current solution pays for. No plan that pays for all of it can cost less. */
     int[] paid() {
         return items.stream()
+                .filter(item -> item.price() > 0 || objective.losesPrices)
                 .mapToInt(Item::literal)
                 .filter(logic::holds)
                 .distinct()

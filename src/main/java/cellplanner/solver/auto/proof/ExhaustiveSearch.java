@@ -26,7 +26,7 @@ final class ExhaustiveSearch {
     private static final int RESTART_FAILS = 100;
 
     final Logic logic = new Logic();
-    final CostModel costModel = new CostModel(logic);
+    final CostModel costModel;
     final PurchaseModel purchases;
     private final int complete = logic.fresh();
     private final List<Limit> limits = new ArrayList<>();
@@ -46,6 +46,7 @@ final class ExhaustiveSearch {
 
     ExhaustiveSearch(IndexedPlant problem) {
         this.problem = problem;
+        costModel = new CostModel(logic, problem.objective);
         purchases = new PurchaseModel(logic, problem, costModel);
     }
 
@@ -152,10 +153,11 @@ final class ExhaustiveSearch {
         // To analyse the last conflict Choco may go back beyond its root, from where it cannot restart.
         solver.addRestarter(new Restarter(
                 new LubyCutoff(RESTART_FAILS), due -> fails() >= due && !branching.dry(), Integer.MAX_VALUE, false));
-        solver.addStopCriterion(stop::getAsBoolean);
+        // When only what holds at the root rules a solution out, Choco learns nothing and would find it again for ever.
+        solver.addStopCriterion(() -> branching.dry() || stop.getAsBoolean());
         if (solver.solve()) {
             throw new IllegalStateException("Choco ended on a solution");
         }
-        return solver.getSearchState() == SearchState.TERMINATED;
+        return branching.dry() || solver.getSearchState() == SearchState.TERMINATED;
     }
 }
