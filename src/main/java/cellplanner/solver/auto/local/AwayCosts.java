@@ -14,7 +14,7 @@ final class AwayCosts {
     private final long[] prices;
     private final long[] batches;
 
-    // Sets of lots: by RE those that need it, and those with errands.
+    // Sets of lots: by RE those that need it, and those that are bought in or have work away.
     private final long[][] needers;
     private final long[] busy;
 
@@ -54,7 +54,7 @@ final class AwayCosts {
         return Bits.has(needers[re], lot);
     }
 
-    /** Writes the lots with errands that need an RE, and returns how many there are. */
+    /** Writes those of {@link #lots} that need an RE, and returns how many there are. */
     int needing(int re, int[] found) {
         return lots.size() == 0 ? 0 : Bits.common(busy, needers[re], found);
     }

@@ -5,7 +5,6 @@ import cellplanner.solver.auto.model.IndexedPlant;
 import cellplanner.solver.auto.model.Lot;
 import cellplanner.solver.auto.model.Operation;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +37,11 @@ final class WorkingPlan {
     /** Where things stood in the starting plan, if moving them is to count. */
     final @Nullable Assignment home;
 
-    private final int[][] homePlaced;
+    private final MoveCount moves;
 
     /** Parts outside the size limits, and lots beside one that they must be apart from. */
     private int misplaced;
 
-    private int moves;
     private double breachEnergy;
 
     private int[] journal = new int[64 * ENTRY];
@@ -67,12 +65,7 @@ final class WorkingPlan {
                 .map(pool -> new Deployment(problem, pool, start.trainees.size()))
                 .toArray(Deployment[]::new);
         loads = new Overloads(problem, penalties, deployments, placeOf);
-        homePlaced = new int[deployments.length][];
-        Arrays.setAll(
-                homePlaced,
-                p -> IntStream.range(0, problem.pools[p].count)
-                        .map(j -> home == null ? 0 : home.placed(p, j))
-                        .toArray());
+        moves = new MoveCount(problem, home);
         misplaced = problem.cells * problem.size.min();
         fill(start);
         share();
@@ -132,7 +125,7 @@ final class WorkingPlan {
                 + penalties.overspent(overspent())
                 + penalties.batches(awayCosts.travelling())
                 + penalties.misplaced * misplaced
-                + penalties.move * moves
+                + penalties.move * moves.get()
                 + breachEnergy
                 + coverage.energy();
     }
@@ -142,7 +135,7 @@ final class WorkingPlan {
         return plainEnergy() + loads.energy();
     }
 
-    /** A lot's own part of the energy: what it lacks, and its errands. */
+    /** A lot's own part of the energy: what it lacks, and what it pays for work away. */
     double burden(int lot) {
         double lack = penalties.lack[lot] * coverage.lacking(lot);
         return problem.routed
@@ -150,9 +143,9 @@ final class WorkingPlan {
                 : lack;
     }
 
-    /** {@link Assignment#movesFrom} home, less a constant; 0 without a home. */
+    /** See {@link MoveCount}. */
     int moves() {
-        return moves;
+        return moves.get();
     }
 
     /** The broken rules other than capacity. */
@@ -343,23 +336,14 @@ final class WorkingPlan {
                 misplaced += cellOf[other] == cell || other == g ? step : 0;
             }
         }
-        if (home != null && home.cellOf[g] == cell) {
-            moves -= step * lot.parts.length;
-        }
+        moves.lot(g, cell, step);
         lotsIn[cell].set(g, step > 0);
     }
 
     private void applyChange(int p, int type, int place, int step) {
         Deployment deployment = deployments[p];
         int breaches = deployment.breaches[place];
-        if (home != null) {
-            // A copy that goes to another cell counts as one move, and so does one that comes or goes.
-            int resource = deployment.resourceOf[type];
-            int had = home.copies[p][place][resource];
-            int fewer = deployment.copies[place][resource] + Math.min(0, step);
-            int placed = deployment.placed[resource] + Math.min(0, step);
-            moves += step * ((placed >= homePlaced[p][resource] ? 1 : 0) - (fewer < had ? 1 : 0));
-        }
+        moves.copy(p, deployment, deployment.resourceOf[type], place, step);
         deployment.change(type, place, step);
         breachEnergy += penalties.breach[p][place] * (deployment.breaches[place] - breaches);
         int[] offering = deployment.offering[place];
