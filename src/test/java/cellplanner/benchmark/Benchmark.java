@@ -14,6 +14,7 @@ import cellplanner.tables.Reading;
 import cellplanner.testing.PricedPlants;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,12 +43,13 @@ public final class Benchmark implements Callable<Integer> {
             new Recipe.Counts(1000, 100, 90, 60, 10),
             new Recipe.Counts(3000, 134, 120, 70, 12));
     private static final List<Integer> SMALL_PRICED = List.of(12, 16, 20, 30);
+    private static final BigDecimal DEAR_TRIP = BigDecimal.TEN;
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 
     @Option(
             names = "--folder",
             description =
-                    "Workbooks to solve. A CSV file beside them may give plant, best_known, cpsat_cost, cpsat_status and cpsat_seconds.")
+                    "Workbooks to solve. A CSV file beside them may give plant, best_known, long_cost, cpsat_cost, cpsat_status and cpsat_seconds.")
     private Path folder;
 
     @Option(names = "--seed", description = "Of the synthetic plants that are made when there is no folder.")
@@ -134,25 +136,31 @@ public final class Benchmark implements Callable<Integer> {
         boolean priced = plant.hasAlternatives();
         // Where CP-SAT has a proof, we get as long as it took to find ours.
         List<Run> runs = cold(CLASS_PATH, plant, cpSat.proved() ? Math.max(seconds, cpSat.seconds()) : seconds, seeds);
-        boolean open =
-                plant.parts().size() >= 100 && longSeconds > 0 && runs.stream().noneMatch(Run::proved);
+        boolean large = plant.parts().size() >= Measurement.LARGE;
+        double longCost = number(reference, "long_cost");
+        List<Run> longRuns = List.of();
+        if (longJar == null && !Double.isNaN(longCost)) {
+            longRuns = List.of(new Run(false, longCost, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+        } else if (large && longSeconds > 0 && runs.stream().noneMatch(Run::proved)) {
+            longRuns = cold(longJar == null || priced ? CLASS_PATH : longJar.toString(), plant, longSeconds, longSeeds);
+        }
         return new Measurement(
                 name,
                 plant.parts().size(),
                 priced,
                 number(reference, "best_known"),
                 runs,
-                cold(
-                        longJar == null || priced ? CLASS_PATH : longJar.toString(),
-                        plant,
-                        longSeconds,
-                        open ? longSeeds : 0),
-                priced
-                        ? cold(CLASS_PATH, PricedPlants.withoutAlternatives(plant), seconds, 1)
-                                .get(0)
-                        : Run.NONE,
+                longRuns,
+                large ? cold(CLASS_PATH, twin(plant), seconds, 1).get(0) : Run.NONE,
                 cpSat,
                 Reactions.of(plant));
+    }
+
+    /** A priced plant without its alternatives, or a plain one with trips so dear that they save little. */
+    private static Plant twin(Plant plant) {
+        return plant.hasAlternatives()
+                ? PricedPlants.withoutAlternatives(plant)
+                : plant.withSettings(plant.settings().withTripCost(DEAR_TRIP));
     }
 
     private Run cpSat(Plant plant) {

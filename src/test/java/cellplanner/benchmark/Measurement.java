@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  *
  * @param runs one for each seed
  * @param longRuns empty where the short runs have a proof
- * @param unpriced the plant with no alternatives to buying; {@link Run#NONE} when it has none anyway
+ * @param twin a priced plant solved without its prices, or a plain one with a price for trips; {@link Run#NONE} for a
+ *     small plant
  */
 record Measurement(
         String name,
@@ -18,9 +19,11 @@ record Measurement(
         double bestKnown,
         List<Run> runs,
         List<Run> longRuns,
-        Run unpriced,
+        Run twin,
         Run cpSat,
         Reactions reactions) {
+    /** From this many parts a proof is rare, so costs are compared with other runs. */
+    static final int LARGE = 100;
 
     Measurement {
         List<Run> all =
@@ -37,6 +40,11 @@ record Measurement(
 
     double longCost() {
         return mean(longRuns, Run::cost);
+    }
+
+    /** The cost with prices, as a share of the cost without them. */
+    double pricedShare() {
+        return priced ? cost() / twin.cost() : twin.cost() / cost();
     }
 
     /** How far the dearest seed is above the cheapest. */

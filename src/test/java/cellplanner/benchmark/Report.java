@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 final class Report {
     static final String HEADER =
             "| Plant | Cost | Spread | Long run | Bound | First plan | Best plan | Proof | CP-SAT cost | CP-SAT proof "
-                    + "| Unpriced | Re-plan | Stop | Heap MB |\n|---" + "|--:".repeat(13) + "|";
+                    + "| Twin | Re-plan | Stop | Heap MB |\n|---" + "|--:".repeat(13) + "|";
 
     private Report() {}
 
@@ -31,7 +31,7 @@ final class Report {
                         figure(proof(measured)),
                         cost(measured.cpSat().cost()),
                         figure(measured.cpSat().proof()),
-                        cost(measured.unpriced().cost()),
+                        cost(measured.twin().cost()),
                         figure(reactions.replan()),
                         figure(reactions.stop()),
                         reactions.liveHeap() == 0 ? "–" : String.valueOf(reactions.liveHeap() >> 20))
@@ -46,8 +46,9 @@ final class Report {
                     all.stream().filter(each -> each.priced() == priced).toList();
             List<Measurement> provable =
                     group.stream().filter(each -> each.cpSat().proved()).toList();
-            List<Measurement> large =
-                    group.stream().filter(each -> each.parts() >= 100).toList();
+            List<Measurement> large = group.stream()
+                    .filter(each -> each.parts() >= Measurement.LARGE)
+                    .toList();
             lines.addAll(List.of(
                     priced ? "Priced plants" : "Plain plants",
                     "- CP-SAT proves " + provable.size() + ", and we prove "
@@ -58,15 +59,13 @@ final class Report {
                     "- From 100 parts, our plans cost "
                             + ratio(large, each -> each.cost() / each.cpSat().cost()) + " of CP-SAT's, and "
                             + ratio(large, each -> each.cost() / each.longCost()) + " of the long runs'.",
+                    "- With prices, they cost " + ratio(large, Measurement::pricedShare) + " of their cost without.",
                     "- Dearer than the best known or CP-SAT: "
                             + group.stream()
                                     .filter(Report::beaten)
                                     .map(Measurement::name)
                                     .toList()));
         }
-        lines.add("- They cost "
-                + ratio(all, each -> each.cost() / each.unpriced().cost())
-                + " of the same plants with no alternatives.");
         return lines;
     }
 
