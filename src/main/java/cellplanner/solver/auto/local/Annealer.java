@@ -195,19 +195,19 @@ public final class Annealer {
         }
         parent = null;
         if (hint != null && dice.below(3) > 0) {
-            return round(hint, reheated(), 1);
+            return round(hint, reheated(), 0);
         }
         boolean starved = secondsPerStep * length > STARVED * left;
         boolean founding = elapsed < FOUNDING && population.fullness() < 1;
         if (population.fullness() == 0
                 || founding
                 || (!starved && dice.chance(FRESH_CHANCE * (1 - elapsed) * population.fullness()))) {
-            return round(new Assignment(problem), FRESH, first ? URGENCY : 1);
+            return round(new Assignment(problem), FRESH, first ? URGENCY : 0);
         }
         // A plan that is taken apart needs most of a round to be good again.
         if (starved) {
             parent = population.pick(0, dice);
-            return round(population.plan(parent), new Round.Heat(COOLEST, FRESH.last()), 1);
+            return round(population.plan(parent), new Round.Heat(COOLEST, FRESH.last()), 0);
         }
         double breadth = Math.pow(1 - elapsed, 2);
         Population.Member chosen = population.pick(breadth, dice);
@@ -219,7 +219,7 @@ public final class Annealer {
         } else if (dice.chance(CROSS_CHANCE)) {
             start = Recombination.crossed(start, population.plan(population.pick(1, dice)), few - 1, problem, dice);
         }
-        return round(start, reheated(), 1);
+        return round(start, reheated(), 0);
     }
 
     private Round.Heat reheated() {

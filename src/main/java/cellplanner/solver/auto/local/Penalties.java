@@ -21,11 +21,16 @@ final class Penalties {
     private record Drift(double floor, double rise, double fall) {}
 
     private static final Drift LACK = new Drift(0.18, 0.16, 0.01);
-    private static final Drift OVERFLOW = new Drift(1.7, 0.025, 0.01);
+    private static final Drift OVERFLOW = new Drift(1.3, 0.025, 0.01);
     private static final Drift BREACH = new Drift(0.1, 0.05, 0.01);
 
     /** Any overflow counts as this share of a typical load more, so that a tiny one is not nearly free. */
     private static final double ANY_OVERFLOW = 0.03;
+
+    private static final double LENIENCY_POWER = 0.75;
+
+    /** At the end of a round each price is at least this many times its floor, so that it ends on a valid plan. */
+    private static final double STRICTEST = 3;
 
     /** How many times the dearest duplicate a price may reach. */
     private static final double HIGHEST = 100;
@@ -47,6 +52,12 @@ final class Penalties {
     private final double perBatch;
     private final double highest;
 
+    /**
+     * The share of their floors to which overflow and breaches may sink. Where trips are cheap, so is the way out of an
+     * overload, and the full floor would wall the search in.
+     */
+    private final double leniency;
+
     /** For each typical duplicate above the budget. */
     private double overspending;
 
@@ -58,12 +69,13 @@ final class Penalties {
     /** What the batches of a typical trip count, beside its price. */
     final double travel;
 
-    /** Starts each price at {@code urgency} times its floor. */
+    /** Starts each price at {@code urgency} times its floor, or with an urgency of 0 as low as it may sink. */
     Penalties(IndexedPlant problem, double urgency) {
         levels = new PriceLevels(problem);
         perMoney = 1 / levels.duplicate;
         highest = HIGHEST * Math.max(1, money(levels.dearest));
         misplaced = HIGHEST * highest;
+        leniency = Math.pow(levels.away, LENIENCY_POWER);
         move = MOVE * levels.cooling(0);
         travel = TRAVEL * levels.away / Math.max(30, problem.lots.length);
         perBatch = travel / levels.batches;
@@ -76,12 +88,12 @@ final class Penalties {
         lack = new double[problem.lots.length];
         breach = new double[problem.pools.length][problem.places];
         overflow = new double[problem.pools.length][problem.places];
-        Arrays.fill(lack, urgency * LACK.floor());
+        Arrays.fill(lack, Math.max(urgency, 1) * LACK.floor());
         for (int p = 0; p < breach.length; p++) {
-            Arrays.fill(breach[p], urgency * BREACH.floor());
-            Arrays.fill(overflow[p], urgency * OVERFLOW.floor());
+            Arrays.fill(breach[p], Math.max(urgency, leniency) * BREACH.floor());
+            Arrays.fill(overflow[p], Math.max(urgency, leniency) * OVERFLOW.floor());
         }
-        overspending = urgency * OVERFLOW.floor();
+        overspending = Math.max(urgency, 1) * OVERFLOW.floor();
     }
 
     double money(long cost) {
@@ -99,7 +111,7 @@ final class Penalties {
 
     /** What an operation's work adds where nothing carries it. */
     double typicalStrain(Operation operation) {
-        return OVERFLOW.floor() * operation.work(0) * perWork[0];
+        return leniency * OVERFLOW.floor() * operation.work(0) * perWork[0];
     }
 
     double overspent(long cost) {
@@ -111,17 +123,19 @@ final class Penalties {
      *
      * @param pace how fast prices change at all, 1 being usual
      * @param haste how many times faster than that they rise
-     * @param strictness how many times its floor each price is at least
+     * @param landing 0 for most of a round, and up to 1 at its end
      */
-    void adapt(WorkingPlan working, double pace, double haste, double strictness) {
+    void adapt(WorkingPlan working, double pace, double haste, double landing) {
+        double strictness = Math.pow(STRICTEST, landing);
         Epoch epoch = new Epoch(pace, haste, strictness, highest);
+        Epoch lenient = new Epoch(pace, haste, strictness * Math.pow(leniency, 1 - landing), highest);
         for (int g = 0; g < lack.length; g++) {
             lack[g] = epoch.adapted(lack[g], working.coverage.lacking(g) > 0, LACK);
         }
         for (int p = 0; p < breach.length; p++) {
             for (int k = 0; k < breach[p].length; k++) {
-                breach[p][k] = epoch.adapted(breach[p][k], working.deployments[p].breaches[k] > 0, BREACH);
-                overflow[p][k] = epoch.adapted(overflow[p][k], working.loads.overflow[p][k] > 0, OVERFLOW);
+                breach[p][k] = lenient.adapted(breach[p][k], working.deployments[p].breaches[k] > 0, BREACH);
+                overflow[p][k] = lenient.adapted(overflow[p][k], working.loads.overflow[p][k] > 0, OVERFLOW);
             }
         }
         overspending = epoch.adapted(overspending, working.overspent() > 0, OVERFLOW);

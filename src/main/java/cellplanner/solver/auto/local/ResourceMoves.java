@@ -13,8 +13,8 @@ import cellplanner.solver.auto.model.Pool;
 final class ResourceMoves {
     private static final int LONGEST_CHAIN = 6;
     private static final double EXTEND_CHANCE = 0.4;
-    private static final double FIX_CHANCE = 0.6;
-    private static final double BUY_CHANCE = 0.55;
+    private static final double FIX_CHANCE = 0.75;
+    private static final double BUY_CHANCE = 0.45;
     private static final double TEACH_CHANCE = 0.5;
     private static final double FORGET_CHANCE = 0.2;
 
@@ -33,6 +33,9 @@ final class ResourceMoves {
     private final LotFollowing following;
     private final boolean teaches;
 
+    /** The cheaper the trips, the less often a purchase pays. */
+    private final double buyChance;
+
     ResourceMoves(WorkingPlan working, LotMoves lots, Dice dice) {
         this.working = working;
         this.lots = lots;
@@ -43,6 +46,7 @@ final class ResourceMoves {
         teaching = new TrainingMoves(working, chain, dice);
         following = new LotFollowing(working, chain, lots, dice);
         teaches = problem.pools[problem.pools.length - 1].anyoneLearns();
+        buyChance = BUY_CHANCE * Math.sqrt(working.penalties.levels.away);
     }
 
     /** Tries one chain, and keeps it if the energy rises by no more than the tolerance. */
@@ -186,7 +190,7 @@ final class ResourceMoves {
             return false;
         }
         boolean mayBuy = deployment.placed[resource] < deployment.pool.most[resource];
-        if (!mayBuy || !dice.chance(BUY_CHANCE)) {
+        if (!mayBuy || !dice.chance(buyChance)) {
             for (int n = 0, k = dice.below(problem.places);
                     n < problem.places;
                     n++, k = k + 1 == problem.places ? 0 : k + 1) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One cooling of one {@link WorkingPlan}, a little at a time, which remembers the best that it passes. */
 final class Round {
     /** The share of steps that move resources rather than lots. */
-    private static final double RESOURCE_SHARE = 0.5;
+    private static final double RESOURCE_SHARE = 0.45;
 
     /** Penalties slow down with this power of the temperature, or their swings would undo the cooling. */
     private static final double CALM = 0.2;
@@ -26,9 +26,8 @@ final class Round {
     /** The temperature of lots, as a share of that of resources. */
     private static final double LOT_HEAT = 0.4;
 
-    // From this point of a round on the penalties rise to this many times their floor, so that it ends on a valid plan.
-    private static final double LANDING = 0.96;
-    private static final double STRICTEST = 3;
+    /** From this point of a round on, the penalties are strict. */
+    private static final double LANDING = 0.93;
 
     private static final int MANY_LOTS = 500;
 
@@ -98,8 +97,7 @@ final class Round {
         if (working.cost() <= bestCost) {
             remember();
         }
-        working.penalties.adapt(
-                working, pace, haste, Math.pow(STRICTEST, Math.max(0, progress - LANDING) / (1 - LANDING)));
+        working.penalties.adapt(working, pace, haste, Math.max(0, progress - LANDING) / (1 - LANDING));
         return epoch;
     }
 
