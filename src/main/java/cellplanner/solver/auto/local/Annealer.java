@@ -54,6 +54,9 @@ public final class Annealer {
     /** Penalties rise this many times faster while there is no plan. */
     private static final double HASTE = 3;
 
+    /** A round may take this many times its length to mend a cheaper plan. */
+    private static final double OVERTIME = 1.1;
+
     private static final int HOMINGS = 3;
 
     /** The share of the time left that is kept for homing at the end. */
@@ -71,6 +74,7 @@ public final class Annealer {
     private @Nullable Round round;
     private Population.@Nullable Member parent;
     private int rounds;
+    private boolean first;
     private boolean homing;
     private boolean settling;
     private @Nullable BigDecimal homedAt;
@@ -121,7 +125,7 @@ public final class Annealer {
                 (now - started) / Math.max(1e-3, Math.max(0.75 * (deadline - started), deadline - judging - started)));
         boolean hurry = search.plan() == null;
         steps += current.advance(Math.min(1, progress), hurry ? HASTE : 1);
-        boolean done = progress >= (current.foundValid() || search.plan() != null ? 1 : 2);
+        boolean done = isDone(current, progress);
         if (done || (current.foundValid() && (now >= nextReport || beatsBound(current)))) {
             report(current);
         }
@@ -150,6 +154,20 @@ public final class Annealer {
         }
     }
 
+    private boolean isDone(Round current, double progress) {
+        if (!current.foundValid() && search.plan() == null) {
+            return progress >= 2;
+        }
+        // The first round is there for a first plan. On a large plant, a lenient round makes better use of the rest.
+        boolean overdue = first && current.foundValid() && elapsed() > FOUNDING;
+        return overdue || progress >= (current.nearlyBetter() ? OVERTIME : 1);
+    }
+
+    /** The share of the time limit that has passed. */
+    private double elapsed() {
+        return search.seconds() / (search.seconds() + search.secondsLeft());
+    }
+
     private Round next() {
         BigDecimal cost = search.cost();
         if (cost != null && (homedAt == null || homedAt.compareTo(cost) != 0)) {
@@ -164,6 +182,7 @@ public final class Annealer {
     private Round homingRound() {
         Plan best = search.plan();
         boolean fromHome = --homingsDue % 2 == 1;
+        first = false;
         length = shortest;
         parent = null;
         deadline = search.seconds() + search.secondsLeft();
@@ -174,7 +193,7 @@ public final class Annealer {
                 problem,
                 dice,
                 search::stopped);
-        Penalties penalties = new Penalties(problem, 1);
+        Penalties penalties = Penalties.strict(problem, 1);
         return new Round(
                 new WorkingPlan(problem, penalties, start, home),
                 home != null ? HOMING : new Round.Heat(penalties.travel, penalties.travel / 10),
@@ -185,9 +204,9 @@ public final class Annealer {
         Plan best = search.plan();
         BigDecimal cost = search.cost();
         double left = search.secondsLeft();
-        double elapsed = search.seconds() / (search.seconds() + left);
+        double elapsed = elapsed();
         double secondsPerStep = steps == 0 ? 0 : (search.seconds() - started) / steps;
-        boolean first = rounds++ == 0 && best == null;
+        first = rounds++ == 0 && best == null;
         length = first ? shortest : ripe * Math.sqrt(Math.max(1, rounds / MANY_ROUNDS));
         deadline = search.seconds() + left * (home == null ? 0.99 : 1 - HOMING_TIME);
         if (best != null && cost != null && rounds > 2 && problem.objective.atMost(cost) < population.leastCost()) {
@@ -195,19 +214,22 @@ public final class Annealer {
         }
         parent = null;
         if (hint != null && dice.below(3) > 0) {
-            return round(hint, reheated(), 0);
+            return round(hint, reheated(), Penalties.strict(problem, 1));
         }
         boolean starved = secondsPerStep * length > STARVED * left;
         boolean founding = elapsed < FOUNDING && population.fullness() < 1;
         if (population.fullness() == 0
                 || founding
                 || (!starved && dice.chance(FRESH_CHANCE * (1 - elapsed) * population.fullness()))) {
-            return round(new Assignment(problem), FRESH, first ? URGENCY : 0);
+            return round(
+                    new Assignment(problem),
+                    FRESH,
+                    first ? Penalties.strict(problem, URGENCY) : Penalties.lenient(problem));
         }
         // A plan that is taken apart needs most of a round to be good again.
         if (starved) {
             parent = population.pick(0, dice);
-            return round(population.plan(parent), new Round.Heat(COOLEST, FRESH.last()), 0);
+            return round(population.plan(parent), new Round.Heat(COOLEST, FRESH.last()), Penalties.lenient(problem));
         }
         double breadth = Math.pow(1 - elapsed, 2);
         Population.Member chosen = population.pick(breadth, dice);
@@ -219,20 +241,16 @@ public final class Annealer {
         } else if (dice.chance(CROSS_CHANCE)) {
             start = Recombination.crossed(start, population.plan(population.pick(1, dice)), few - 1, problem, dice);
         }
-        return round(start, reheated(), 0);
+        return round(start, reheated(), Penalties.lenient(problem));
     }
 
     private Round.Heat reheated() {
         return new Round.Heat(COOLEST * Math.pow(HOTTEST / COOLEST, dice.below(101) / 100.0), FRESH.last());
     }
 
-    private Round round(Assignment start, Round.Heat heat, double urgency) {
+    private Round round(Assignment start, Round.Heat heat, Penalties penalties) {
         return new Round(
-                new WorkingPlan(
-                        problem,
-                        new Penalties(problem, urgency),
-                        Seeding.from(start, problem, dice, search::over),
-                        null),
+                new WorkingPlan(problem, penalties, Seeding.from(start, problem, dice, search::over), null),
                 heat,
                 dice);
     }

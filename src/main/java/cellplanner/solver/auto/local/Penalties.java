@@ -29,7 +29,10 @@ final class Penalties {
 
     private static final double LENIENCY_POWER = 0.75;
 
-    /** At the end of a round each price is at least this many times its floor, so that it ends on a valid plan. */
+    // A round must end on a valid plan. From the first of these points it gives up its leniency. From the second, each
+    // price rises to this many times its floor.
+    private static final double APPROACH = 0.7;
+    static final double LANDING = 0.93;
     private static final double STRICTEST = 3;
 
     /** How many times the dearest duplicate a price may reach. */
@@ -56,7 +59,9 @@ final class Penalties {
      * The share of their floors to which overflow and breaches may sink. Where trips are cheap, so is the way out of an
      * overload, and the full floor would wall the search in.
      */
-    private final double leniency;
+    private double leniency;
+
+    private final double firstLeniency;
 
     /** For each typical duplicate above the budget. */
     private double overspending;
@@ -69,13 +74,23 @@ final class Penalties {
     /** What the batches of a typical trip count, beside its price. */
     final double travel;
 
-    /** Starts each price at {@code urgency} times its floor, or with an urgency of 0 as low as it may sink. */
-    Penalties(IndexedPlant problem, double urgency) {
+    /** For a round that must find a valid plan soon. Each price starts at {@code urgency} times its floor. */
+    static Penalties strict(IndexedPlant problem, double urgency) {
+        return new Penalties(problem, urgency, 0);
+    }
+
+    /** For a round that has time to look for a cheap plan. */
+    static Penalties lenient(IndexedPlant problem) {
+        return new Penalties(problem, 1, LENIENCY_POWER);
+    }
+
+    private Penalties(IndexedPlant problem, double urgency, double leniencyPower) {
         levels = new PriceLevels(problem);
         perMoney = 1 / levels.duplicate;
         highest = HIGHEST * Math.max(1, money(levels.dearest));
         misplaced = HIGHEST * highest;
-        leniency = Math.pow(levels.away, LENIENCY_POWER);
+        firstLeniency = Math.pow(levels.away, leniencyPower);
+        leniency = firstLeniency;
         move = MOVE * levels.cooling(0);
         travel = TRAVEL * levels.away / Math.max(30, problem.lots.length);
         perBatch = travel / levels.batches;
@@ -88,12 +103,16 @@ final class Penalties {
         lack = new double[problem.lots.length];
         breach = new double[problem.pools.length][problem.places];
         overflow = new double[problem.pools.length][problem.places];
-        Arrays.fill(lack, Math.max(urgency, 1) * LACK.floor());
+        Arrays.fill(lack, urgency * LACK.floor());
         for (int p = 0; p < breach.length; p++) {
-            Arrays.fill(breach[p], Math.max(urgency, leniency) * BREACH.floor());
-            Arrays.fill(overflow[p], Math.max(urgency, leniency) * OVERFLOW.floor());
+            Arrays.fill(breach[p], urgency * leniency * BREACH.floor());
+            Arrays.fill(overflow[p], urgency * leniency * OVERFLOW.floor());
         }
-        overspending = Math.max(urgency, 1) * OVERFLOW.floor();
+        overspending = urgency * OVERFLOW.floor();
+    }
+
+    double leniency() {
+        return leniency;
     }
 
     double money(long cost) {
@@ -123,12 +142,13 @@ final class Penalties {
      *
      * @param pace how fast prices change at all, 1 being usual
      * @param haste how many times faster than that they rise
-     * @param landing 0 for most of a round, and up to 1 at its end
+     * @param progress from 0 at the start of the round to 1 at its end
      */
-    void adapt(WorkingPlan working, double pace, double haste, double landing) {
-        double strictness = Math.pow(STRICTEST, landing);
+    void adapt(WorkingPlan working, double pace, double haste, double progress) {
+        double strictness = Math.pow(STRICTEST, between(progress, LANDING, 1));
         Epoch epoch = new Epoch(pace, haste, strictness, highest);
-        Epoch lenient = new Epoch(pace, haste, strictness * Math.pow(leniency, 1 - landing), highest);
+        leniency = Math.pow(firstLeniency, 1 - between(progress, APPROACH, LANDING));
+        Epoch lenient = new Epoch(pace, haste, strictness * leniency, highest);
         for (int g = 0; g < lack.length; g++) {
             lack[g] = epoch.adapted(lack[g], working.coverage.lacking(g) > 0, LACK);
         }
@@ -140,6 +160,11 @@ final class Penalties {
         }
         overspending = epoch.adapted(overspending, working.overspent() > 0, OVERFLOW);
         working.reprice();
+    }
+
+    /** From 0 up to the first point to 1 from the second. */
+    private static double between(double progress, double first, double second) {
+        return Math.max(0, Math.min(1, (progress - first) / (second - first)));
     }
 
     private record Epoch(double pace, double haste, double strictness, double highest) {

@@ -33,9 +33,6 @@ final class ResourceMoves {
     private final LotFollowing following;
     private final boolean teaches;
 
-    /** The cheaper the trips, the less often a purchase pays. */
-    private final double buyChance;
-
     ResourceMoves(WorkingPlan working, LotMoves lots, Dice dice) {
         this.working = working;
         this.lots = lots;
@@ -46,7 +43,6 @@ final class ResourceMoves {
         teaching = new TrainingMoves(working, chain, dice);
         following = new LotFollowing(working, chain, lots, dice);
         teaches = problem.pools[problem.pools.length - 1].anyoneLearns();
-        buyChance = BUY_CHANCE * Math.sqrt(working.penalties.levels.away);
     }
 
     /** Tries one chain, and keeps it if the energy rises by no more than the tolerance. */
@@ -190,7 +186,8 @@ final class ResourceMoves {
             return false;
         }
         boolean mayBuy = deployment.placed[resource] < deployment.pool.most[resource];
-        if (!mayBuy || !dice.chance(buyChance)) {
+        // The cheaper the trips, the less often a purchase pays.
+        if (!mayBuy || !dice.chance(BUY_CHANCE * working.penalties.leniency())) {
             for (int n = 0, k = dice.below(problem.places);
                     n < problem.places;
                     n++, k = k + 1 == problem.places ? 0 : k + 1) {

@@ -26,9 +26,6 @@ final class Round {
     /** The temperature of lots, as a share of that of resources. */
     private static final double LOT_HEAT = 0.4;
 
-    /** From this point of a round on, the penalties are strict. */
-    private static final double LANDING = 0.93;
-
     private static final int MANY_LOTS = 500;
 
     /** Temperatures, in typical duplicates. */
@@ -94,11 +91,20 @@ final class Round {
                 remember();
             }
         }
+        if (progress > Penalties.LANDING && nearlyBetter()) {
+            lots.relieve(LotMoves.EVERYWHERE, 0);
+            working.commit();
+        }
         if (working.cost() <= bestCost) {
             remember();
         }
-        working.penalties.adapt(working, pace, haste, Math.max(0, progress - LANDING) / (1 - LANDING));
+        working.penalties.adapt(working, pace, haste, progress);
         return epoch;
+    }
+
+    /** Whether the plan in hand would be the round's best, if it did not break a rule. */
+    boolean nearlyBetter() {
+        return working.cost() < bestCost && working.distance() > 0;
     }
 
     boolean foundValid() {

@@ -20,7 +20,7 @@ class WorkingPlanTest {
             IndexedPlant problem = new IndexedPlant(seed % 2 == 0 ? TinyPlants.small(seed) : PricedPlants.small(seed));
             Dice dice = new Dice(seed);
             Assignment home = Seeding.from(new Assignment(problem), problem, dice, () -> false);
-            Penalties penalties = new Penalties(problem, 1);
+            Penalties penalties = Penalties.lenient(problem);
             WorkingPlan working = new WorkingPlan(problem, penalties, home, home);
             int movesAtHome = working.moves();
             Round round = new Round(working, new Round.Heat(0.5, 0.02), dice);
