@@ -145,6 +145,16 @@ public abstract class WindowTest extends FxRobot {
         } catch (TimeoutException e) {
             throw new AssertionError("Gave up waiting for " + what + ". On screen: " + onWindow(this::texts), e);
         }
+        onWindow(WindowTest::layOut);
+    }
+
+    /** What is in a new scroll pane or tab cannot be looked up until its window has been laid out. */
+    private static Void layOut() {
+        for (Window each : List.copyOf(Window.getWindows())) {
+            each.getScene().getRoot().applyCss();
+            each.getScene().getRoot().layout();
+        }
+        return null;
     }
 
     /** Waits for a label or button, in any window, whose text contains the words. */
