@@ -39,8 +39,8 @@ public final class Annealer {
     /** The share of the time in which the population is filled from fresh starts. */
     private static final double FOUNDING = 0.25;
 
-    /** After this share of the time, a new round could not end on a valid plan, so the first one goes on. */
-    private static final double TOO_LATE = 0.4;
+    /** With fewer seconds left, a new round on a large plant seldom ends on a valid plan, so the first goes on. */
+    private static final double LEAST_LEFT = 4;
 
     /** A round that would take this many times the time left only goes on with the best plan. */
     private static final double STARVED = 2;
@@ -162,7 +162,7 @@ public final class Annealer {
             return progress >= 2;
         }
         // The first round is there for a first plan. On a large plant, a lenient round makes better use of the rest.
-        boolean overdue = first && current.foundValid() && elapsed() > FOUNDING && elapsed() < TOO_LATE;
+        boolean overdue = first && current.foundValid() && elapsed() > FOUNDING && search.secondsLeft() > LEAST_LEFT;
         return overdue || progress >= (current.nearlyBetter() ? OVERTIME : 1);
     }
 
